@@ -1,0 +1,1 @@
+"""Marks the working of lexical-analysis exercises."""

@@ -1,0 +1,1 @@
+"""From bytes to typed sets and raw answers with line numbers, and back."""

@@ -1,0 +1,98 @@
+"""A set and a sheet once they have been read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from grader.files.nodes import Node
+from grader.messages import Note, Text
+from grader.theory.alphabet import Alphabet
+from grader.theory.automata import Nfa
+from grader.theory.scanner import Syntax
+from grader.theory.tree import Term
+
+FORMAT = 1
+Sibling = Callable[[str], bytes | None]  # reads a file that lies beside the one being read
+
+
+def no_sibling(name: str) -> None:
+    return None
+
+
+@dataclass(frozen=True)
+class Conventions:
+    end_marker: str = "#"
+    epsilon: str = "ε"
+    plus: str = "repeat"
+    repeats: str = "native"
+    concatenation: str = "left"
+    first_position: int = 1
+    number_epsilon: bool = False
+    dead_state: str = "omit"
+    thompson: str = "merged"
+    proper_keeps_epsilon: bool = False
+
+
+@dataclass(frozen=True)
+class Policy:
+    """The set's `marking`: shares of full credit."""
+
+    carried: float = 1.0
+    equivalent: float = 0.5
+    near_miss: float = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    """What one exercise, or one variant of it, gives."""
+
+    data: dict[str, Any]  # the givens as plain data under their English keys, `solution` included
+    syntax: Syntax  # with the conventions and the definitions
+    line: int = 0
+    regex: Term | None = None
+    alphabet: Alphabet = ()  # only where the set declares one
+    automaton: Nfa | None = None
+    description: Text = ""
+    solution: Term | None = None
+    allow_nfa: bool = False
+    words: tuple[str, ...] = ()  # "" is the empty word
+    lexer: tuple[tuple[str, Term], ...] = ()
+    text: str | None = None
+    values: Node | None = None  # read by the part of that name
+
+
+@dataclass(frozen=True, eq=False)
+class Exercise:
+    id: str
+    given: Given | None  # None when there are only variants
+    variants: Mapping[str, Given] = field(default_factory=dict)
+    ask: Mapping[str, float] = field(default_factory=dict)  # part: weight; empty for the default
+    points: float = 10
+    title: Text = ""
+    conventions: Conventions = Conventions()
+    marking: Policy = Policy()
+    line: int = 0
+    ask_line: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class ExerciseSet:
+    exercises: tuple[Exercise, ...]
+    title: Text = ""
+    locale: str = "en"
+    file: str = ""
+    warnings: tuple[Note, ...] = ()
+    generated: Mapping[str, Any] = field(default_factory=dict)  # how `generate` made it
+
+
+@dataclass
+class Sheet:
+    """One student's answers, still as typed."""
+
+    student: str  # "" when the sheet names nobody
+    answers: dict[str, dict[str, Node]]  # exercise id: part name: answer
+    stated: dict[str, Node]  # exercise id: its `exercise` entry
+    notes: list[Note]
+    sibling: Sibling = no_sibling

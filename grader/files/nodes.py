@@ -1,0 +1,37 @@
+"""A file as its author typed it: nothing converted, nothing merged, every line kept."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+SCALAR, LIST, MAP, DAMAGED = "scalar", "list", "map", "damaged"
+
+
+class Node(NamedTuple):
+    """A value, with the key that it stands under.
+
+    `text` is a scalar without its quotes, and "" for an empty value. A list or a map also has a
+    `text`, its content on one line (`[1, 2]`, `{1,2}`), so that a cell is read in one way
+    whatever YAML made of it; it is "" for a block that holds blocks, and for a block map.
+    A `DAMAGED` node could not be mended, and its `text` is what was typed.
+    """
+
+    key: str  # as typed, without quotes; "" for the root and for an item of a list
+    kind: str
+    text: str
+    children: tuple[Node, ...]  # in file order, repeated keys included
+    line: int  # from 1; the line of the key where there is one
+    comment: str = ""  # what YAML takes for a comment after an empty or unquoted scalar, from `#`
+    quoted: bool = False
+
+    @property
+    def blank(self) -> bool:
+        """Whether nothing was written here. `[]` and `{}` are something."""
+        if self.children:
+            return all(child.blank for child in self.children) and not self.is_set
+        return not self.text and not self.quoted
+
+    @property
+    def is_set(self) -> bool:
+        """Whether this is `{1, 2}`, which YAML takes for a map of keys without values."""
+        return self.kind == MAP and self.text != "" and ":" not in self.text

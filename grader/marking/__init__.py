@@ -1,0 +1,1 @@
+"""Verdicts, scores, the matching of states and the catalogue of mistakes."""

@@ -1,0 +1,44 @@
+"""What marking says about one cell, and the named mistakes that can explain it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from grader.messages import Message
+
+CORRECT, CARRIED, WRONG, BLANK, UNREADABLE = "correct", "carried", "wrong", "blank", "unreadable"
+
+
+class Mistake(NamedTuple):
+    """One entry of the catalogue. It serves diagnosis, `explain` and the generator alike."""
+
+    code: str
+    step: str  # which rule it replaces, and so what `rule` takes and gives
+    rule: Callable[..., Any]
+    title: Message  # what the student did, in a few words
+    message: Message  # the right rule, never a value
+    example: Mapping[str, Any]  # the givens of a small exercise on which it matters
+
+
+class Finding(NamedTuple):
+    """A cell that is not correct. Only `expected` and `answer` give the right value away."""
+
+    cell: str
+    verdict: str
+    line: int  # 0 when the cell is not on the sheet
+    given: Any  # plain data, as in `results.jsonl`
+    expected: Any
+    subject: Message  # which cell: "firstpos of `a·b`"
+    what: Message  # what is amiss: "A position is missing."
+    why: Message | None = None  # the rule that applies here, where no mistake is named
+    answer: Message | None = None  # "It should be `{1, 2}`."
+    mistake: Mistake | None = None
+
+    def text(self, answers: bool, rule: bool = True) -> Message:
+        """The finding as a sentence or three, without its line."""
+        reason = self.mistake.message if self.mistake else self.why
+        sentences = [self.what, reason if rule else None, self.answer if answers else None]
+        values = {f"s{i}": sentence for i, sentence in enumerate(sentences) if sentence}
+        template = "{subject}: " + " ".join(f"{{{name}}}" for name in values)
+        return Message(template, {"subject": self.subject, **values})

@@ -1,0 +1,105 @@
+"""Things to tell a reader, kept as data until the reader's language is known."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from string import Formatter
+from typing import Any, NamedTuple
+
+
+class Message(NamedTuple):
+    """An English gettext id and its values. Backticks in the id mark code."""
+
+    template: str
+    values: dict[str, Any]
+
+    def __str__(self) -> str:
+        return plain(self)
+
+
+class Localised(NamedTuple):
+    """An instructor's own text, given in several languages."""
+
+    texts: dict[str, str]
+
+    def __str__(self) -> str:
+        return plain(self)
+
+
+Text = str | Message | Localised
+
+
+def msg(template: str, /, **values: Any) -> Message:
+    """Mark a text for translation. A value may be a text, a number or a list of them."""
+    return Message(template, values)
+
+
+def joined(*texts: Text | None) -> Message:
+    """Several sentences as one message."""
+    values = {f"s{i}": text for i, text in enumerate(texts) if text}
+    return Message(" ".join(f"{{{name}}}" for name in values), values)
+
+
+def spans(
+    text: object, locale: str = "en", gettext: Callable[[str], str] = str, code: bool = False
+) -> Iterator[tuple[str, bool]]:
+    """The pieces of a text, each with whether it is code. Values are never read as markup."""
+    if isinstance(text, Message):
+        for index, piece in enumerate(gettext(text.template).split("`")):
+            inside = code or index % 2 == 1
+            for literal, name, _, _ in Formatter().parse(piece):
+                if literal:
+                    yield literal, inside
+                if name:
+                    yield from spans(text.values[name], locale, gettext, inside)
+    elif isinstance(text, Localised):
+        yield text.texts.get(locale) or next(iter(text.texts.values())), code
+    elif isinstance(text, list | tuple):
+        for index, item in enumerate(text):
+            if index:
+                yield ", ", code
+            yield from spans(item, locale, gettext, code)
+    else:
+        yield str(text), code
+
+
+def plain(text: object, locale: str = "en", gettext: Callable[[str], str] = str) -> str:
+    """A text as one string, with its code between backticks."""
+    pieces, inside = [], False
+    for piece, code in spans(text, locale, gettext):
+        pieces.append(piece if code == inside else "`" + piece)
+        inside = code
+    return "".join(pieces) + "`" * inside
+
+
+class GraderError(Exception):
+    """Input that cannot be used: the cause and, where known, the file and the line."""
+
+    def __init__(self, cause: Message, file: str = "", line: int = 0, code: str = "error") -> None:
+        super().__init__(cause, file, line, code)
+        self.cause, self.file, self.line, self.code = cause, file, line, code
+        self.locale = ""  # the language of the file at fault, once it is known
+
+    @property
+    def message(self) -> Message:
+        return located(self.cause, self.file, self.line)
+
+    def __str__(self) -> str:
+        return str(self.message)
+
+
+class Note(NamedTuple):
+    """Something a reader should know about a file. With `attention`, a person must look."""
+
+    code: str
+    line: int
+    message: Message
+    attention: bool = False
+
+
+def located(cause: Message, file: str, line: int) -> Message:
+    if file and line:
+        return msg("{file}, line {line}: {cause}", file=file, line=line, cause=cause)
+    if line:
+        return msg("line {line}: {cause}", line=line, cause=cause)
+    return Message("{file}: {cause}", {"file": file, "cause": cause}) if file else cause

@@ -1,0 +1,1 @@
+"""The interface of a part, and the marking of a whole sheet through it."""

@@ -1,0 +1,135 @@
+"""Finite automata as immutable tables, and the one loop that explores states."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import NamedTuple, TypeVar
+
+from grader.theory import limits
+from grader.theory.alphabet import Alphabet, column_of
+from grader.theory.bitsets import mask, members
+
+DEAD = -1
+State = TypeVar("State", bound=Hashable)
+
+
+class Dfa(NamedTuple):
+    """States are row numbers. A missing move is a move to `DEAD`, which has no row."""
+
+    alphabet: Alphabet
+    moves: tuple[tuple[int, ...], ...]
+    accepting: tuple[bool, ...]
+    start: int = 0
+
+    @property
+    def size(self) -> int:
+        return len(self.moves)
+
+    def path(self, word: str) -> list[int]:
+        """The states visited on `word`, ending with `DEAD` where it gets stuck."""
+        states = [self.start]
+        for char in word:
+            column = column_of(self.alphabet, char)
+            states.append(self.moves[states[-1]][column] if column >= 0 else DEAD)
+            if states[-1] == DEAD:
+                break
+        return states
+
+    def accepts(self, word: str) -> bool:
+        last = self.path(word)[-1]
+        return last != DEAD and self.accepting[last]
+
+
+class Nfa(NamedTuple):
+    """Any automaton with named states. Targets and `accepting` are sets of row numbers."""
+
+    alphabet: Alphabet
+    names: tuple[str, ...]
+    moves: tuple[tuple[int, ...], ...]
+    epsilon: tuple[int, ...]
+    accepting: int
+    start: int = 0
+
+    @property
+    def size(self) -> int:
+        return len(self.moves)
+
+    @property
+    def deterministic(self) -> bool:
+        return not any(self.epsilon) and all(t & (t - 1) == 0 for row in self.moves for t in row)
+
+    def named(self, states: int) -> list[str]:
+        return [self.names[state] for state in members(states)]
+
+
+def crawl(
+    alphabet: Alphabet,
+    start: State,
+    successors: Callable[[State], Iterable[State]],
+    accepts: Callable[[State], object],
+    dead: State,
+) -> tuple[Dfa, list[State]]:
+    """Explore breadth first, symbols in order. Gives the DFA and what each state stands for."""
+    states, numbers, rows = [start], {start: 0, dead: DEAD}, []
+    most = min(limits.STATES, limits.STEPS // max(1, len(alphabet)))
+    for state in states:
+        row = []
+        for target in successors(state):
+            number = numbers.get(target)
+            if number is None:
+                number = numbers[target] = len(states)
+                states.append(target)
+            row.append(number)
+        rows.append(tuple(row))
+        if len(states) > most:
+            raise limits.too_many_states()
+    return Dfa(alphabet, tuple(rows), tuple([bool(accepts(s)) for s in states])), states
+
+
+def reachable(dfa: Dfa) -> tuple[Dfa, list[int]]:
+    """The reachable states in breadth-first order. Isomorphic DFAs give equal results."""
+    return crawl(dfa.alphabet, dfa.start, dfa.moves.__getitem__, dfa.accepting.__getitem__, DEAD)
+
+
+def isomorphic(first: Dfa, second: Dfa) -> bool:
+    """Whether the reachable states differ only in their names."""
+    return reachable(first)[0] == reachable(second)[0]
+
+
+def completed(dfa: Dfa) -> Dfa:
+    """The same DFA with the dead state as its last row, if any move needs it."""
+    if all(DEAD not in row for row in dfa.moves):
+        return dfa
+    rows = (*dfa.moves, (DEAD,) * len(dfa.alphabet))
+    moves = tuple(tuple(dfa.size if t == DEAD else t for t in row) for row in rows)
+    return dfa._replace(moves=moves, accepting=(*dfa.accepting, False))
+
+
+def letter_name(state: int) -> str:
+    """A, B, …, Z, AA, AB, …"""
+    name = ""
+    while state >= 0:
+        state, letter = divmod(state, 26)
+        name, state = chr(ord("A") + letter) + name, state - 1
+    return name
+
+
+def as_nfa(dfa: Dfa, names: Iterable[str] | None = None) -> Nfa:
+    return Nfa(
+        dfa.alphabet,
+        tuple(map(letter_name, range(dfa.size)) if names is None else names),
+        tuple([tuple([0 if t == DEAD else 1 << t for t in row]) for row in dfa.moves]),
+        (0,) * dfa.size,
+        mask(state for state, accepts in enumerate(dfa.accepting) if accepts),
+        dfa.start,
+    )
+
+
+def as_dfa(nfa: Nfa) -> Dfa:
+    """A deterministic `Nfa` as a `Dfa`, row for row."""
+    return Dfa(
+        nfa.alphabet,
+        tuple([tuple([t.bit_length() - 1 for t in row]) for row in nfa.moves]),
+        tuple([bool(nfa.accepting >> state & 1) for state in range(nfa.size)]),
+        nfa.start,
+    )

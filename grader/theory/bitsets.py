@@ -1,0 +1,30 @@
+"""Sets of small numbers as integers: bit `i` is set when `i` is a member."""
+
+from collections.abc import Iterable, Sequence
+
+
+def mask(numbers: Iterable[int]) -> int:
+    result = 0
+    for number in numbers:
+        result |= 1 << number
+    return result
+
+
+def members(bits: int) -> list[int]:
+    """The numbers in a set, in increasing order."""
+    if bits.bit_count() > 24:  # peeling bits off a long integer copies it each time
+        return [i for i, digit in enumerate(bin(bits)[:1:-1]) if digit == "1"]
+    found = []
+    while bits:
+        lowest = bits & -bits
+        found.append(lowest.bit_length() - 1)
+        bits ^= lowest
+    return found
+
+
+def union_over(bits: int, table: Sequence[int]) -> int:
+    """The union of `table[i]` for every `i` in the set."""
+    result = 0
+    for number in members(bits):
+        result |= table[number]
+    return result
