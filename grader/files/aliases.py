@@ -1,0 +1,88 @@
+"""YAML's anchors and aliases. `*D` is an alias only after an `&D`, and otherwise a state."""
+
+from __future__ import annotations
+
+import re
+
+from grader.files.bounds import DEPTH, too_deep, too_large_expanded
+from grader.files.nodes import LIST, MAP, SCALAR, Node
+
+ANCHOR = "anchor"  # a node that names its one child; none is left once aliases are resolved
+ANCHOR_OR_TAG = re.compile(
+    r"(?:&([\w-]+)|!!(?:str|int|float|bool|null|map|seq|set))(?:\s+|$)(?![&!])"
+)
+
+
+def anchored(name: str | None, node: Node) -> Node:
+    if not name:
+        return node
+    return Node(node.key, ANCHOR, f"&{name} {node.text}".strip(), (node,), node.line, name)
+
+
+class Aliases:
+    """One walk over a tree that puts each anchor's value in the place of its aliases."""
+
+    def __init__(self, text: str, limit: int) -> None:
+        self.used = set(re.findall(r"(?m)(?<![^\s\[{,])\*([\w-]+)[ \t]*(?:$|[,\]}#])", text))
+        self.limit, self.size = limit, len(text)
+        self.known: dict[str, Node] = {}
+
+    def resolve(self, node: Node, depth: int = 0) -> Node:
+        if depth > 2 * DEPTH:
+            raise too_deep(node.line)
+        if node.kind == ANCHOR:
+            return self._define(node, depth)
+        if node.kind == SCALAR and not node.quoted and node.text[:1] == "*":
+            target = self.known.get(node.text[1:])
+            return self._copy(target, node) if target else node
+        children = []
+        for child in node.children:
+            children.append(self.resolve(child, depth + 1))
+        if all(new is old for new, old in zip(children, node.children, strict=True)):
+            return node
+        return _with_children(node, children)
+
+    def _define(self, anchor: Node, depth: int) -> Node:
+        name, value = anchor.comment, anchor.children[0]
+        if value.kind == SCALAR and not value.quoted and name not in self.used:
+            return value._replace(text=anchor.text)  # `&B | 0A` starts with ε
+        self.known[name] = value = self.resolve(value, depth + 1)
+        return value
+
+    def _copy(self, target: Node, alias: Node) -> Node:
+        """The target under the alias's key. Measuring it takes no more steps than it is charged."""
+        level = [target]
+        while level:
+            self.size += sum(
+                2 + len(node.key) + (0 if node.children else len(node.text)) for node in level
+            )
+            if self.size > self.limit:
+                raise too_large_expanded(self.limit, alias.line)
+            level = [child for node in level for child in node.children]
+        return target._replace(key=alias.key, line=alias.line)
+
+
+def _with_children(node: Node, children: list[Node]) -> Node:
+    from grader.files.flow import flat_text
+
+    if node.kind == MAP:
+        children = _merged(children)
+    flat = node.text and all(child.text or not child.children for child in children)
+    return node._replace(
+        text=flat_text(node.kind, children) if flat else "", children=tuple(children)
+    )
+
+
+def _merged(children: list[Node]) -> list[Node]:
+    """`<<: *base` brings in the entries that the map lacks."""
+    taken = {child.key for child in children}
+    entries = []
+    for child in children:
+        bases = child.children if child.kind == LIST else (child,)
+        if child.key != "<<" or any(base.kind != MAP for base in bases):
+            entries.append(child)
+            continue
+        for base in bases:
+            entries += [entry for entry in base.children if entry.key not in taken]
+            taken.update(entry.key for entry in base.children)
+    return entries

@@ -1,0 +1,45 @@
+"""How large and how deep a file may be."""
+
+from __future__ import annotations
+
+from grader.files.nodes import Node
+from grader.messages import GraderError, msg
+from grader.theory.limits import refusal
+
+SHEET_LIMIT = 1 << 20
+SET_LIMIT = 32 << 20
+DEPTH = 100
+VALUES = 3_000_000  # a set of 32 MiB holds fewer; this many still fit in memory
+
+
+def check_size(text: str, limit: int) -> None:
+    if len(text) > limit or (
+        len(text) * 4 > limit and len(text.encode("utf-8", "replace")) > limit
+    ):
+        raise refusal(msg("The file is over the limit of {size}.", size=_size(limit)))
+    if len(text) > VALUES and sum(map(text.count, ",\n[{")) + text.count("- ") > VALUES:
+        raise refusal(msg("The file is over the limit of 3,000,000 lines and values."))
+
+
+def check_depth(root: Node) -> None:
+    level = [root]
+    for _ in range(DEPTH):
+        level = [child for node in level for child in node.children if child.children]
+        if not level:
+            return
+    raise too_deep(level[0].line)
+
+
+def too_deep(line: int) -> GraderError:
+    return refusal(msg("The file is nested deeper than the limit of 100 levels."), line)
+
+
+def too_large_expanded(limit: int, line: int) -> GraderError:
+    cause = msg(
+        "With its aliases expanded, the file is over the limit of {size}.", size=_size(limit)
+    )
+    return refusal(cause, line)
+
+
+def _size(limit: int) -> str:
+    return f"{limit} B" if limit % (1 << 20) else f"{limit >> 20} MiB"

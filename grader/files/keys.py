@@ -1,0 +1,70 @@
+"""What a key suggests about its place and its value, where the layout alone is ambiguous."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from grader.files.vocabulary import fold, heading, spellings
+
+_TOP = ("student", "answers")
+_FIELDS = ("start", "accepting", "states")
+_GRIDS = ("nodes", "followpos", "positions", "closures", "trace", "equations")
+_AUTOMATA = ("dfa", "minimal", "subset", "thompson", "automaton", "important")
+_OTHER_PARTS = (
+    *("exercise", "postfix", "tree", "partitions", "derivation", "expression", "tokens", "values"),
+)
+_PARTS = _GRIDS + _AUTOMATA + _OTHER_PARTS
+_TABLES = (*_GRIDS, *_AUTOMATA, "states")
+_REGEXES = spellings("regex solution solución er regexp")
+_PROSE = spellings("title título description descripción text texto en es")
+_LONGEST = 40  # no heading is longer, and the caches stay small
+
+
+def is_regex(key: str) -> bool:
+    return fold(key[:_LONGEST]) in _REGEXES
+
+
+def is_verbatim(key: str) -> bool:
+    """Whether the value is a regex or prose, in which any sign may stand for itself."""
+    return is_regex(key) or fold(key[:_LONGEST]) in _PROSE
+
+
+def is_expression(key: str) -> bool:
+    return heading(key[:_LONGEST], ("expression", "postfix")) is not None
+
+
+def is_table(key: str) -> bool:
+    """Whether everything under this key is made of rows with keys, and never a list of maps."""
+    return heading(key[:_LONGEST], _TABLES) is not None
+
+
+def is_flat_table(key: str) -> bool:
+    """Whether the rows under this key never hold rows of their own."""
+    return heading(key[:_LONGEST], ("followpos", "positions", "closures")) is not None
+
+
+def is_answers(key: str) -> bool:
+    return heading(key[:_LONGEST], ("answers",)) is not None
+
+
+def is_heading(key: str) -> bool:
+    return family(key) in ("top", "field", "part")
+
+
+def family(key: str) -> str:
+    """Something that the keys of one block tend to share: `n1` and `n12` give `a0`."""
+    return _family(key[:_LONGEST])
+
+
+@lru_cache(maxsize=4096)
+def _family(key: str) -> str:
+    for name, known in (("top", _TOP), ("field", _FIELDS), ("part", _PARTS)):
+        if heading(key, known):
+            return name
+    found = re.search(r"\{|(\d+)|([^\W\d]+)(\d*)", key)
+    if not found or found[0] == "{":
+        return "{"
+    if found[1]:
+        return "0"
+    return ("A" if found[2].isupper() else "a") + "0" * bool(found[3])

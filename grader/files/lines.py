@@ -1,0 +1,113 @@
+"""One line on its own: its bullets, its key and its value."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from grader.files.aliases import ANCHOR_OR_TAG, anchored
+from grader.files.bounds import DEPTH, too_deep
+from grader.files.brackets import scan
+from grader.files.flow import Flow, bare
+from grader.files.keys import family, is_expression, is_regex, is_verbatim
+from grader.files.nodes import DAMAGED, MAP, SCALAR, Node
+from grader.files.quoting import CURLY, DOUBLE, QUOTED, QUOTES, SINGLE, unquote
+
+BLOCK_HEADER = re.compile(r"[|>](?:[+-]?[1-9]?|[1-9][+-])")
+BRACELESS = re.compile(r"\w+ ?:(?: |[^\s:,;]+[,;] ?\w+:)")
+_BULLET = re.compile(r"-(?:[ \t]+|$)|[–—−•·*][ \t]+(?=[^\s:])")
+# Brackets without a colon in them belong to the key: `S0 = {1,2}: …`, `[a-z]: …`.
+_KEY = re.compile(
+    rf"(?:{DOUBLE}|{SINGLE}|{CURLY})[ \t]*(?=:)"
+    r"|(?:[^\[{:#\"]|(?<=\S)#|\{[^{}:]*\}|\[[^\[\]:]*\]|\"[^\"]*\"|:(?=[^\s\[{:,;]+:(?:\s|$)))+(?=:)"
+)
+_ODD_KEY = re.compile(r"[^\s\[{\"][^\s:]*(?=:(?:\s[^\]}]*)?$)")
+_COMMENT = re.compile(rf"(?<!\\){DOUBLE}|(?<!\S)(#)")
+_LONGEST_KEY = 20_000
+
+
+class Line(NamedTuple):
+    bullets: tuple[int, ...]  # the column of each, from the start of the line's text
+    column: int  # where the key, or else the value, starts
+    key: str | None
+    value: str
+
+
+def split_line(text: str, line: int) -> Line:
+    """The pieces of a line that has no indentation left."""
+    bullets: list[int] = []
+    column = 0
+    while found := _BULLET.match(text, column):
+        if text[column] == "*" and family(text[column + 1 :].partition(":")[0]) in (
+            "A",
+            "a0",
+            "A0",
+            "0",
+            "{",
+        ):
+            break  # `* D: …` is an accepting state
+        bullets.append(column)
+        column = found.end()
+        if len(bullets) > DEPTH:
+            raise too_deep(line)
+    text = text[column:]
+    if ":" in text and (found := _KEY.match(text, 0, _LONGEST_KEY) or _ODD_KEY.match(text)):
+        rest = text[found.end() + 1 :]
+        # After a bullet, `a:b` is more likely a word than a key and its value.
+        if not bullets or rest[:1] in " \t[{" or found[0] == "id":
+            return Line(tuple(bullets), column, bare(found[0]), rest.strip())
+    return Line(tuple(bullets), column, None, text)
+
+
+def split_comment(text: str) -> tuple[str, str]:
+    if "#" in text:
+        for found in _COMMENT.finditer(text):
+            if found[1]:
+                return text[: found.start()].rstrip(), text[found.start() :]
+    return text, ""
+
+
+def read_value(key: str, text: str, line: int) -> Node | None:
+    """What follows a key or a bullet; None if it opens a bracket or a quotation and leaves it so."""
+    first = text[:1]
+    if first in ("[", "{"):
+        return _bracketed(key, text, line)
+    if first and first in QUOTES:
+        found = QUOTED.match(text)
+        if not found:
+            return None
+        rest = text[found.end() :]
+        if rest in ("", ",") or (rest[0].isspace() and rest.lstrip()[:1] in ("#", "")):
+            return Node(key, SCALAR, unquote(found[0]), (), line, "", True)
+    elif first in ("&", "!") and (found := ANCHOR_OR_TAG.match(text)):
+        value = read_value(key, text[found.end() :], line)
+        return value and anchored(found[1], value)
+    text, comment = split_comment(text)
+    if ":" in text and BRACELESS.match(text) and not is_verbatim(key):
+        row = _bracketed(key, f"{{{text}}}", line)
+        if row and row.kind == MAP:
+            return row._replace(text=text)
+    return Node(key, SCALAR, text, (), line, comment)
+
+
+def starts_map(text: str) -> bool:
+    return re.match(r"\{\s*[^\s\[\]{},:]+ ?:", text) is not None
+
+
+def holds_regex(key: str, text: str) -> bool:
+    return is_regex(key) or (is_expression(key) and not starts_map(text))
+
+
+def _bracketed(key: str, text: str, line: int) -> Node | None:
+    found = scan(text, line)
+    if found.unclosed or found.crossed:
+        return None
+    text, comment = text[: found.end].rstrip(), text[found.end :]
+    end = found.groups[0].end
+    if text[end:] in ("", ",", ";") and not (is_regex(key) and (comment or text[end:])):
+        return Flow(text, found.groups, line).value(key, 0, end, line)
+    if "\n" in text:
+        text = " ".join(text.split())
+    if starts_map(text) and not is_verbatim(key):
+        return Node(key, DAMAGED, text, (), line)
+    return Node(key, SCALAR, text, (), line, comment)

@@ -1,0 +1,133 @@
+"""The quick reader, for a file in which every line stands alone and is in its place.
+
+Sheets of one class share most of their lines and nearly all of their cells, so both are cached.
+It gives up, with None, on anything that the tolerant reader would have to think about.
+"""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from itertools import count
+
+from grader.files.assembly import block_list, holds_pairs, rows_are_keyed
+from grader.files.bounds import DEPTH
+from grader.files.keys import is_flat_table, is_table
+from grader.files.lines import BLOCK_HEADER, read_value, split_line
+from grader.files.nodes import LIST, MAP, SCALAR, Node
+from grader.files.quoting import ordinary
+
+_CACHED_LENGTH = 400
+_CELL = r"\w+: (?:\[(?:\w+(?:, \w+)*)?\]|\w*)"
+_CELLS = re.compile(_CELL)
+_TABLE_ROW = re.compile(rf"( *)(\w+): (\{{{_CELL}(?:, {_CELL})*\}})(?: +#.*)?")
+_ANCHOR_OR_TAG = re.compile(r"&[\w-]|!!")
+
+# What a line is: nothing, a row with its value, a key alone, a bullet with a value or with a row.
+_NOTHING, _ROW, _HEADING, _ITEM, _ITEM_ROW, _ITEM_HEADING, _OTHER = range(7)
+_Line = tuple[int, int, Node]  # what it is, its indentation, its node
+_BLANK = Node("", SCALAR, "", (), 0)
+_new = tuple.__new__  # three times as quick as the constructor
+
+
+@lru_cache(maxsize=8192)
+def _cell(text: str, line: int) -> Node:
+    key, _, value = text.partition(": ")
+    if value[:1] != "[":
+        return _new(Node, (key, SCALAR, value, (), line, "", False))
+    words = value[1:-1].split(", ") if value != "[]" else ()
+    items = tuple([_new(Node, ("", SCALAR, word, (), line, "", False)) for word in words])
+    return _new(Node, (key, LIST, value, items, line, "", False))
+
+
+def _read_line(line: str, number: int) -> _Line:
+    if len(line) <= _CACHED_LENGTH and (row := _TABLE_ROW.fullmatch(line)):
+        margin, name, typed = row.groups()
+        if name[0] not in "rRsSeE" or "#" not in line:  # after a regex, `#` may not be a comment
+            cells = tuple([_cell(cell, number) for cell in _CELLS.findall(typed)])
+            return _ROW, len(margin), _new(Node, (name, MAP, typed, cells, number, "", False))
+    line = ordinary(line).rstrip()
+    text = line.lstrip()
+    if not text or text[0] == "#" or text == "---":
+        return _NOTHING, 0, _BLANK
+    bullets, column, key, value = split_line(text, number)
+    other = (_OTHER, 0, _BLANK)
+    if (bullets, column) not in (((), 0), ((0,), 2)) or text.startswith(("--- ", "%")):
+        return other
+    if _ANCHOR_OR_TAG.search(value) or (key is None and not bullets):
+        return other
+    node = read_value(key or "", value, number)
+    if node is None or holds_pairs(node) or (len(value) > DEPTH // 2 and _is_deep(node)):
+        return other
+    indent = len(line[: -len(text)].expandtabs(4))
+    if node.kind == SCALAR and not node.quoted:
+        if BLOCK_HEADER.fullmatch(node.text) or (key is None and not node.text):
+            return other
+        if not node.text:
+            return _ITEM_HEADING if bullets else _HEADING, indent, node
+    return (_ROW if not bullets else _ITEM if key is None else _ITEM_ROW), indent, node
+
+
+_cached_line = lru_cache(maxsize=8192)(_read_line)
+
+
+def _is_deep(node: Node) -> bool:
+    level = [node]
+    for _ in range(DEPTH // 2 - 1):
+        level = [child for parent in level for child in parent.children]
+        if not level:
+            return False
+    return True
+
+
+def read_plain(text: str) -> Node | None:
+    if "\t" in text and re.search(r"(?m)^\t* ", text):
+        return None
+    lines = text.split("\n")
+    read = _cached_line if max(map(len, lines)) <= _CACHED_LENGTH else _read_line
+    # The block being filled, and those around it. A list is at its bullets' column plus a half,
+    # so that it is deeper than its key even where YAML lets both start in one column.
+    owner, column, rows = _BLANK, 0.0, list[Node]()
+    around: list[tuple[Node, float, list[Node]]] = []
+    heading = False  # whether the last row may be followed by a block
+    for what, indent, node in map(read, lines, count(1)):
+        if what == _NOTHING:
+            continue
+        if what == _OTHER:
+            return None
+        at = indent if what <= _HEADING else indent + 0.5
+        if at > column:
+            if not heading or 1 <= at - column < 2 or len(around) >= DEPTH // 2 - 1:
+                return None
+            if is_flat_table(owner.key):
+                return None
+            around.append((owner, column, rows))
+            owner, column, rows = rows.pop(), at, []
+            if what > _HEADING and any(is_table(outer[0].key) for outer in around):
+                return None
+        while at < column:
+            block = _block(owner, column, rows)
+            owner, column, rows = around.pop()
+            rows.append(block)
+        if at != column:
+            return None
+        if what > _HEADING:
+            if is_table(node.key) or rows_are_keyed(owner.key, node.key):
+                return None
+            if what != _ITEM:
+                around.append((owner, column, rows))
+                owner, column, rows = _BLANK._replace(line=node.line), indent + 2, []
+        rows.append(node)
+        heading = what in (_HEADING, _ITEM_HEADING)
+    while around:
+        block = _block(owner, column, rows)
+        owner, column, rows = around.pop()
+        rows.append(block)
+    return Node("", MAP, "", tuple(rows), 1)
+
+
+def _block(owner: Node, column: float, rows: list[Node]) -> Node:
+    if column % 1:
+        flat = all(row.text or not row.children for row in rows)
+        return block_list(owner.key, rows, owner.line, flat)
+    return _new(Node, (owner.key, MAP, "", tuple(rows), owner.line, "", False))
