@@ -30,7 +30,7 @@ def class_label(chars: Iterable[str]) -> str:
         return ordered[0]
     pieces = []
     for _, group in groupby(enumerate(ordered), lambda pair: ord(pair[1]) - pair[0]):
-        run = ["\\" + c if c in "[]\\^-" else _ESCAPES.get(c, c) for _, c in group]
+        run = ["\\" + c if c in "[]\\^-–" else _ESCAPES.get(c, c) for _, c in group]
         pieces.append(f"{run[0]}-{run[-1]}" if len(run) > 2 else "".join(run))
     return f"[{''.join(pieces)}]"
 

@@ -1,6 +1,10 @@
 """Sets of small numbers as integers: bit `i` is set when `i` is a member."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+
+_SMALL: list[list[int]] = [[]]  # the members of every set below 1,024
+for _number in range(10):
+    _SMALL += [[*smaller, _number] for smaller in _SMALL]
 
 
 def mask(numbers: Iterable[int]) -> int:
@@ -12,6 +16,8 @@ def mask(numbers: Iterable[int]) -> int:
 
 def members(bits: int) -> list[int]:
     """The numbers in a set, in increasing order."""
+    if bits < 1024:
+        return _SMALL[bits].copy()
     if bits.bit_count() > 24:  # peeling bits off a long integer copies it each time
         return [i for i, digit in enumerate(bin(bits)[:1:-1]) if digit == "1"]
     found = []
@@ -22,7 +28,7 @@ def members(bits: int) -> list[int]:
     return found
 
 
-def union_over(bits: int, table: Sequence[int]) -> int:
+def union_over(bits: int, table: Sequence[int] | Mapping[int, int]) -> int:
     """The union of `table[i]` for every `i` in the set."""
     result = 0
     for number in members(bits):

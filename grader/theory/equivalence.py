@@ -16,7 +16,9 @@ def pairs(first: Dfa, second: Dfa) -> Iterator[tuple[int, int, Callable[[], str]
         columns = [(symbol.sample, i, i) for i, symbol in enumerate(first.alphabet)]
     else:
         samples = [symbol.sample for symbol in disjoint(first.alphabet + second.alphabet)]
-        columns = [(c, column_of(first.alphabet, c), column_of(second.alphabet, c)) for c in samples]
+        columns = [
+            (c, column_of(first.alphabet, c), column_of(second.alphabet, c)) for c in samples
+        ]
     queue = [(first.start, second.start)]
     came_from: dict[tuple[int, int], tuple[tuple[int, int], str] | None] = {queue[0]: None}
     most = min(limits.STATES, limits.STEPS // max(1, len(columns)))

@@ -5,7 +5,9 @@ from grader.messages import GraderError, Message, msg
 POSITIONS = 5_000
 NODES = 25_000
 BRACKETS = 200
+DEFINITIONS = 500
 CLASS_SIZE = 2_000
+SMALL_CLASS = 200
 STATES = 20_000
 STEPS = 2_500_000
 

@@ -41,6 +41,8 @@ def rounds(dfa: Dfa, partition: Partition | None = None) -> Iterator[Partition]:
 def equivalent_states(dfa: Dfa) -> Partition:
     """The final partition. Rounds are quickest, unless a long chain needs one for each state."""
     for count, partition in enumerate(rounds(dfa)):
+        if max(partition) == dfa.size:  # every state is alone
+            break
         if count == _QUICK_ROUNDS:
             return _hopcroft(dfa, partition)
     return partition
@@ -65,7 +67,9 @@ def _hopcroft(dfa: Dfa, partition: Partition) -> Partition:
                     touched.setdefault(partition[state], set()).add(state)
             for group, inside in touched.items():
                 if len(inside) < len(groups[group]):
-                    smaller = inside if 2 * len(inside) <= len(groups[group]) else groups[group] - inside
+                    smaller = (
+                        inside if 2 * len(inside) <= len(groups[group]) else groups[group] - inside
+                    )
                     groups[group] -= smaller
                     for state in smaller:
                         partition[state] = len(groups)
@@ -92,4 +96,6 @@ def quotient(dfa: Dfa, partition: Sequence[int]) -> tuple[Dfa, list[int]]:
 
 def minimise(dfa: Dfa) -> Dfa:
     """The minimal DFA without its dead state, in breadth-first order."""
-    return reachable(quotient(dfa, equivalent_states(dfa))[0])[0]
+    partition = equivalent_states(dfa)
+    merges = max(partition) < dfa.size
+    return reachable(quotient(dfa, partition)[0] if merges else dfa)[0]

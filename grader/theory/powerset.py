@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from grader.theory.alphabet import Alphabet
 from grader.theory.automata import Dfa, crawl
-from grader.theory.bitsets import mask, members
+from grader.theory.bitsets import mask, union_over
 from grader.theory.limits import Budget
 
 
@@ -21,29 +21,44 @@ class Powerset:
     leads: Sequence[Mapping[int, int]]
     final: int  # a state accepts when it holds one of these
 
-    @cached_property
-    def _readers(self) -> list[int]:
-        return [mask(leads) for leads in self.leads]
-
-    def moves(self, state: int, budget: Budget | None = None) -> list[int]:
+    def moves(self, state: int) -> list[int]:
         """The set reached from `state` on each symbol."""
-        targets = []
-        for readers, leads in zip(self._readers, self.leads, strict=True):
-            target, sources = 0, members(state & readers)
-            for member in sources:
-                target |= leads[member]
-            targets.append(target)
-            if budget:
-                budget.spend(1 + len(sources) * (1 + (target.bit_length() >> 12)))
-        return targets
+        return [union_over(state & readers, leads) for readers, leads in self._columns]
 
     def accepts(self, state: int) -> bool:
         return bool(state & self.final)
 
     @cached_property
-    def _explored(self) -> tuple[Dfa, list[int]]:
+    def _columns(self) -> list[tuple[int, Mapping[int, int]]]:
+        return [(mask(leads), leads) for leads in self.leads]
+
+    def _remembering(self) -> Callable[[int], list[int]]:
+        """`moves` for a whole exploration, in which many states share the members that move."""
         budget = Budget()
-        return crawl(self.alphabet, self.start, lambda s: self.moves(s, budget), self.accepts, 0)
+        columns = [(mask(leads), leads, {0: 0}) for leads in self.leads]
+
+        def moves(state: int) -> list[int]:
+            targets = []
+            for readers, leads, known in columns:
+                sources = state & readers
+                target = known.get(sources)
+                if target is None:
+                    highest = sources.bit_length() - 1
+                    target = known.get(sources ^ 1 << highest)
+                    if target is not None:  # only one member is new
+                        target |= leads[highest]
+                    else:
+                        target = union_over(sources, leads)
+                        budget.spend(sources.bit_count() * (1 + (target.bit_length() >> 12)))
+                    known[sources] = target
+                targets.append(target)
+            return targets
+
+        return moves
+
+    @cached_property
+    def _explored(self) -> tuple[Dfa, list[int]]:
+        return crawl(self.alphabet, self.start, self._remembering(), self.final.__and__, 0)
 
     @property
     def dfa(self) -> Dfa:

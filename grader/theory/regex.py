@@ -44,16 +44,24 @@ class _Group:
 
 def parse(text: str, syntax: Syntax = PLAIN) -> Term:
     """Read an expression. An error names the column."""
-    groups, held = [_Group(0)], 0
-    for token in scan(text, syntax):
+    groups, held, wide = [_Group(0)], 0, 0
+    for count, token in enumerate(scan(text, syntax)):
         group = groups[-1]
         if token.term:
             group.add(token.term)
             held += token.term.leaves
+            if len(token.term.chars) > limits.SMALL_CLASS and text[token.column - 1] == "[":
+                wide += len(token.term.chars)
+                if wide > 2 * limits.CLASS_SIZE:
+                    raise limits.refusal(
+                        msg("The large classes are over the limit of 4,000 characters in all.")
+                    )
         elif token.kind == "(":
             groups.append(_Group(token.column))
             if len(groups) > limits.BRACKETS + 1:
-                raise limits.refusal(msg("The expression is over the limit of 200 nested brackets."))
+                raise limits.refusal(
+                    msg("The expression is over the limit of 200 nested brackets.")
+                )
         elif token.kind == ")":
             if len(groups) == 1:
                 raise syntax_error(token.column, msg("`{sign}` closes nothing.", sign=")"))
@@ -65,7 +73,7 @@ def parse(text: str, syntax: Syntax = PLAIN) -> Term:
                 group.waiting = None
         else:
             held += _apply(token, group, text[token.column - 1], syntax)
-        if held > limits.POSITIONS:  # refuse now, not after reading a megabyte
+        if held > limits.POSITIONS or count > 4 * limits.NODES:  # now, not a megabyte later
             raise limits.too_many_positions()
     if len(groups) > 1:
         raise syntax_error(groups[-1].column, msg("`{sign}` is never closed.", sign="("))
@@ -111,5 +119,9 @@ def _counted(term: Term, token: Token, syntax: Syntax) -> Term:
 def define(syntax: Syntax, name: str, text: str, later: Iterable[str] = ()) -> Syntax:
     """Add a regular definition. It may use earlier names, but not itself or the `later` ones."""
     pending = tuple(n for n in (name, *later) if n not in syntax.definitions and n != text.strip())
+    if len(syntax.definitions) + len(pending) > limits.DEFINITIONS:
+        raise limits.refusal(msg("The expression is over the limit of 500 definitions."))
     term = parse(text, replace(syntax, end_marker="", not_yet_defined=pending))
+    if term.leaves + sum(t.leaves for t in syntax.definitions.values()) > 4 * limits.POSITIONS:
+        raise limits.too_many_positions()
     return replace(syntax, definitions={**syntax.definitions, name: term})

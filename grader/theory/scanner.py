@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 import string
+import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.messages import GraderError, Message, msg
@@ -13,13 +15,13 @@ from grader.theory import limits
 from grader.theory.alphabet import class_label
 from grader.theory.tree import CAT, EMPTY, EPSILON, OPT, OR, PLUS, STAR, SYMBOL, Term, chain
 
-EPSILON_SIGNS = "εϵ∈λΛ"
+EPSILON_SIGNS = "εϵɛ∈λΛ"
 EPSILON_WORDS = ("epsilon", "épsilon", "lambda", "eps", "&", "E")
 EMPTY_SIGNS = "∅Øφϕ"
 OPERATORS = {
-    **dict.fromkeys("|∣∪", OR),
+    **dict.fromkeys("|∣│∪", OR),
     **dict.fromkeys(".·•∙‧⋅", CAT),
-    **dict.fromkeys("*∗", STAR),
+    **dict.fromkeys("*∗⋆", STAR),
     **dict.fromkeys("+⁺", PLUS),
     "?": OPT,
     "(": "(",
@@ -30,8 +32,12 @@ ATOM, COUNT, MARKER = "atom", "count", "marker"
 _QUOTES = {'"': '"', "“": '”"“', "”": '”"', "„": '“”"', "‘": "’‘", "’": "’"}
 _ESCAPES = {"n": "\n", "t": "\t", "r": "\r"}
 _PRINTABLE = frozenset(string.ascii_letters + string.digits + string.punctuation + " \t")
-_BRACES = re.compile(r"\{\s*(?:([0-9]+)\s*(,\s*([0-9]*)\s*)?|([^\W\d][\w-]*)\s*)\}")
-_RAISED = re.compile(r"\^\s*(?:([*∗+])|\{\s*([*∗+])\s*\})")
+_BRACES = re.compile(r"\{\s*(?:([0-9]+)\s*(,\s*(?:([0-9]+)\s*)?)?|([^\W\d][\w-]*)\s*)\}")
+_RAISED = re.compile(r"\^\s*(?:([*∗+])|\{\s*([*∗+]|[0-9]+)\s*\})")
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_POWER = re.compile(f"[{_SUPERSCRIPTS}]+")
+_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\u2061\u2062\ufeff"
+_ITALIC = re.compile("[\U0001d400-\U0001d7ff]")  # the letters of an equation editor
 
 
 @dataclass(frozen=True)
@@ -62,17 +68,19 @@ def syntax_error(column: int, cause: Message) -> GraderError:
 
 
 def scan(text: str, syntax: Syntax) -> Iterator[Token]:
-    names = sorted([*syntax.definitions, *syntax.not_yet_defined], key=len, reverse=True)
-    words = [w for w in EPSILON_WORDS if syntax.answer and not set(w) <= syntax.alphabet]
+    text = text if text.isascii() else _as_seen(text)
+    names = _by_initial((*syntax.definitions, *syntax.not_yet_defined))
+    words = [w for w in EPSILON_WORDS if not set(w) <= syntax.alphabet] if syntax.answer else []
     last = len(text.rstrip()) - 1
     at = 0
     while at <= last:
         char, column, length = text[at], at + 1, 1
-        name = next((n for n in names if text.startswith(n, at)), "") if names else ""
-        word = next((w for w in words if text.startswith(w, at)), "") if words else ""
-        if char.isspace():
-            pass
-        elif name and len(name) >= len(word):
+        if char.isspace() or char in _INVISIBLE:
+            at += 1
+            continue
+        name = _starting(text, at, names[char]) if char in names else ""
+        word = _starting(text, at, words) if words else ""
+        if name and len(name) >= len(word):
             length = len(name)
             yield Token(ATOM, column, _named(name, column, syntax))
         elif at == last and char == syntax.end_marker and char not in OPERATORS:
@@ -82,25 +90,40 @@ def scan(text: str, syntax: Syntax) -> Iterator[Token]:
             yield Token(ATOM, column, Term(EPSILON, label=syntax.epsilon))
         elif char in OPERATORS:
             yield Token(OR if char == "+" and syntax.plus_is_union else OPERATORS[char], column)
-        elif char in EMPTY_SIGNS:
-            yield Token(ATOM, column, Term(EMPTY, label="∅"))
-        elif char == "^" and (raised := _RAISED.match(text, at)):
-            length = len(raised[0])
-            yield Token(OPERATORS[raised[1] or raised[2]], column)
-        elif char in "[{\\" or char in _QUOTES:
-            reader = {"[": _class, "{": _braces, "\\": _escaped}.get(char, _literal)
-            token, end = reader(text, at, syntax)
+        elif char in _READERS:
+            token, end = _READERS[char](text, at, syntax)
             length = end - at
             yield token
+        elif char in EMPTY_SIGNS:
+            yield Token(ATOM, column, Term(EMPTY, label="∅"))
         elif char in "]}":
             raise syntax_error(column, msg("`{sign}` closes nothing.", sign=char))
         else:
-            yield Token(ATOM, column, _symbol(frozenset(char)))
+            yield Token(ATOM, column, _symbol(char))
         at += length
 
 
-def _symbol(chars: frozenset[str]) -> Term:
-    return Term(SYMBOL, label=class_label(chars), chars=chars)
+def _as_seen(text: str) -> str:
+    """Text pasted from a slide, as it looks. Every character keeps its column."""
+    return _ITALIC.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
+
+
+@lru_cache(maxsize=16)
+def _by_initial(names: tuple[str, ...]) -> dict[str, list[str]]:
+    """The names that start with each character, longest first."""
+    found: dict[str, list[str]] = {}
+    for name in sorted(filter(None, names), key=len, reverse=True):
+        found.setdefault(name[0], []).append(name)
+    return found
+
+
+def _starting(text: str, at: int, names: list[str]) -> str:
+    return next((name for name in names if text.startswith(name, at)), "")
+
+
+@lru_cache(maxsize=1024)
+def _symbol(char: str) -> Term:
+    return Term(SYMBOL, label=class_label(char), chars=frozenset(char))
 
 
 def _named(name: str, column: int, syntax: Syntax) -> Term:
@@ -126,14 +149,14 @@ def _never_closed(text: str, at: int) -> GraderError:
 
 def _escaped(text: str, start: int, syntax: Syntax) -> tuple[Token, int]:
     char, end = _character(text, start)
-    return Token(ATOM, start + 1, _symbol(frozenset(char))), end
+    return Token(ATOM, start + 1, _symbol(char)), end
 
 
 def _literal(text: str, start: int, syntax: Syntax) -> tuple[Token, int]:
     at, terms = start + 1, []
     while at < len(text) and text[at] not in _QUOTES[text[start]]:
         char, at = _character(text, at)
-        terms.append(_symbol(frozenset(char)))
+        terms.append(_symbol(char))
         if len(terms) > limits.POSITIONS:
             raise limits.too_many_positions()
     if at == len(text):
@@ -152,7 +175,9 @@ def _class(text: str, start: int, syntax: Syntax) -> tuple[Token, int]:
         if text[at : at + 1] in ("-", "–") and text[at + 1 : at + 2] not in ("", "]"):
             high, at = _character(text, at + 1)
         if high < low:
-            raise syntax_error(column, msg("the range `{range}` runs backwards.", range=f"{low}-{high}"))
+            raise syntax_error(
+                column, msg("the range `{range}` runs backwards.", range=f"{low}-{high}")
+            )
         spent += ord(high) - ord(low) + 1
         if spent > limits.CLASS_SIZE:
             raise limits.refusal(msg("A class is over the limit of 2,000 characters."))
@@ -179,6 +204,27 @@ def _braces(text: str, start: int, syntax: Syntax) -> tuple[Token, int]:
     return Token(COUNT, column, None, least, most), found.end()
 
 
+def _raised(text: str, start: int, syntax: Syntax) -> tuple[Token, int]:
+    """`r^*`, `r^+`, `r^{3}` and `r³`. Any other caret is a symbol."""
+    found = (_RAISED if text[start] == "^" else _POWER).match(text, start)
+    if not found or text[start] in syntax.alphabet:
+        return Token(ATOM, start + 1, _symbol(text[start])), start + 1
+    sign = found[found.lastindex or 0]
+    if sign in OPERATORS:
+        return Token(OPERATORS[sign], start + 1), found.end()
+    times = _count(unicodedata.normalize("NFKC", sign))
+    return Token(COUNT, start + 1, None, times, times), found.end()
+
+
 def _count(digits: str) -> int:
     """A count, held just past the limit so that the term it would build is refused."""
     return min(int(digits.lstrip("0")[:9] or "0"), limits.POSITIONS + 1)
+
+
+_READERS = {
+    "[": _class,
+    "{": _braces,
+    "\\": _escaped,
+    **dict.fromkeys(_QUOTES, _literal),
+    **dict.fromkeys("^" + _SUPERSCRIPTS, _raised),
+}

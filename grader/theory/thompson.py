@@ -37,7 +37,9 @@ def fragments(tree: Tree, linked: bool = False) -> list[Fragment]:
     return [Fragment(start, start + size - 1) for start, size in zip(starts, sizes, strict=True)]
 
 
-def epsilon_edges(op: str, node: Fragment, left: Fragment, right: Fragment) -> list[tuple[int, int]]:
+def epsilon_edges(
+    op: str, node: Fragment, left: Fragment, right: Fragment
+) -> list[tuple[int, int]]:
     """The ε edges that one operator adds around the fragments of its operands."""
     if op == CAT:
         return [(left.end, right.start)] if left.end != right.start else []
@@ -58,7 +60,9 @@ def thompson(tree: Tree, alphabet: Alphabet, linked: bool = False) -> Nfa:
     moves, epsilon = [(0,) * len(alphabet)] * size, [0] * size
     for node, piece in zip(tree, pieces, strict=True):
         if node.left >= 0:
-            for source, target in epsilon_edges(node.op, piece, pieces[node.left], pieces[node.right]):
+            for source, target in epsilon_edges(
+                node.op, piece, pieces[node.left], pieces[node.right]
+            ):
                 epsilon[source] |= 1 << target
         elif node.op == EPSILON:
             epsilon[piece.start] |= 1 << piece.end

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import reduce
+from functools import lru_cache, partial, reduce
 from typing import NamedTuple
 
 from grader.theory import limits
@@ -15,7 +15,7 @@ SIGNS = {CAT: "·", OR: "|", STAR: "*", PLUS: "+", OPT: "?"}
 NO_CHARS: frozenset[str] = frozenset()
 
 _BINDING = {OR: 0, CAT: 1, STAR: 2, PLUS: 2, OPT: 2}
-_NEEDS_ESCAPE = frozenset("|*+?.()[]{}\\\"^∣∪·•∙‧⋅∗⁺“”εϵ∈λΛ∅Øφϕ")
+_NEEDS_ESCAPE = frozenset('|*+?.()[]{}\\"^∣│∪·•∙‧⋅∗⋆⁺“”„‘’εϵɛ∈λΛ∅Øφϕ⁰¹²³⁴⁵⁶⁷⁸⁹')
 
 
 class Term:
@@ -60,7 +60,7 @@ def chain(op: str, terms: Sequence[Term], to_the_right: bool = False) -> Term:
     """Join one or more terms with a binary operator."""
     if to_the_right:
         return reduce(lambda right, left: Term(op, left, right), reversed(terms))
-    return reduce(lambda left, right: Term(op, left, right), terms)
+    return reduce(partial(Term, op), terms)
 
 
 def augment(term: Term, marker: str) -> Term:
@@ -102,7 +102,13 @@ def nest(tree: Tree) -> Term:
 
 
 def alphabet_of(tree: Tree, extra: Iterable[Symbol] = ()) -> Alphabet:
-    return disjoint([*(Symbol(node.label, node.chars) for node in tree if node.chars), *extra])
+    leaves = tuple({(node.label, node.chars): 0 for node in tree if node.chars})
+    return _columns(leaves + tuple(extra))
+
+
+@lru_cache(maxsize=256)
+def _columns(symbols: tuple[tuple[str, frozenset[str]], ...]) -> Alphabet:
+    return disjoint(Symbol(*symbol) for symbol in symbols)
 
 
 def leaf_text(node: Node | Term) -> str:
