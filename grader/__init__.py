@@ -1,1 +1,113 @@
-"""Marks the working of lexical-analysis exercises."""
+"""Marks the working of lexical-analysis exercises.
+
+These functions are the public interface, and everything in the subpackages is private. Each does
+the job of the command of its name, and raises `GraderError` for input that it cannot use.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from grader.messages import GraderError
+
+__all__ = ["GraderError", "__version__", "check", "generate", "grade", "init", "solve", "template"]
+__version__ = "0.1.0"
+
+_Path = str | os.PathLike[str]
+_Locale = Literal["en", "es"] | None
+
+
+def init(folder: _Path, *, force: bool = False) -> list[str]:
+    """Write the sample course into a folder. Returns the paths of its sets."""
+    from grader.classroom.sample.course import write_course
+
+    return write_course(os.fspath(folder), force)
+
+
+def solve(
+    source: _Path,
+    *,
+    ask: Sequence[str] = (),
+    format: Literal["text", "yaml", "html", "jff"] = "text",
+    student: str = "",
+    locale: _Locale = None,
+) -> str:
+    """The worked solution of a set's file or, for a string that names no file, of a regex."""
+    from grader.classroom.solving import open_source, solution
+
+    assignment = open_source(source, ask)
+    return solution(assignment, format, student, _language(locale, assignment.set.locale))
+
+
+def template(set: _Path, *, student: str = "", locale: _Locale = None) -> str:
+    """The blank sheet. A set with variants needs the student."""
+    from grader.classroom.loading import open_set
+    from grader.render.sheets import blank_sheet
+
+    assignment = open_set(os.fspath(set))
+    return blank_sheet(assignment, student, _language(locale, assignment.set.locale))
+
+
+def check(
+    sheet: _Path, set: _Path | None = None, *, show_answers: bool = False, locale: _Locale = None
+) -> dict[str, Any]:
+    """Mark one sheet. Returns its result, as in a line of `results.jsonl`."""
+    from grader.classroom.checking import check_sheet
+    from grader.render.records import record
+
+    result, exercises = check_sheet(os.fspath(sheet), _optional(set))
+    return record(result, _language(locale, exercises.locale), show_answers)
+
+
+def grade(
+    set: _Path,
+    *inputs: _Path,
+    out: _Path | None = None,
+    scores_only: bool = False,
+    jobs: int = 1,
+    roster: _Path | None = None,
+    gradebook: _Path | None = None,
+    column: str = "",
+    overrides: _Path | None = None,
+    hide_answers: bool = False,
+    locale: _Locale = None,
+) -> dict[str, Any]:
+    """Mark sheets, folders or zips, and write the report. Returns a summary of the run."""
+    from grader.classroom.batch import Order, run
+    from grader.classroom.loading import open_set
+
+    assignment = open_set(os.fspath(set))
+    order = Order(
+        inputs=tuple(map(os.fspath, inputs)),
+        locale=_language(locale, assignment.set.locale),
+        out=_optional(out),
+        scores_only=scores_only,
+        jobs=jobs,
+        roster=_optional(roster),
+        gradebook=_optional(gradebook),
+        column=column,
+        overrides=_optional(overrides),
+        hide_answers=hide_answers,
+    )
+    return run(assignment, order).summary()
+
+
+def generate(**controls: Any) -> dict[str, Any]:
+    """A new set, as plain data. The controls are the options of `grader generate`."""
+    from grader.generator import sets
+    from grader.generator.request import Request
+
+    return sets.generate(Request(**controls))
+
+
+def _optional(path: _Path | None) -> str:
+    return "" if path is None else os.fspath(path)
+
+
+def _language(wanted: str | None, default: str) -> str:
+    from grader.classroom.loading import one_of
+    from grader.render.words import LOCALES
+
+    return one_of(wanted or default, LOCALES)

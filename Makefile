@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: demo test lint chromium bench samples
+
+demo: .venv/installed
+	$(BIN)/grader grade exercises/tree-method.yaml submissions/tree-method
+
+test: lint chromium
+	$(BIN)/python -m pytest -n auto -rs
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+chromium:
+	@sh .ci/chromium
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks.batch
+
+# Writes submissions/ again from exercises/.
+samples: .venv/installed
+	$(BIN)/python -m grader.classroom.sample
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) --editable .
+	@touch $@
+
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) --editable ".[dev,pdf]"
+	@touch $@ .venv/installed

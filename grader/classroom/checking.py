@@ -1,0 +1,55 @@
+"""Marking one sheet for its author."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from grader.classroom.disk import beside, read_file
+from grader.classroom.loading import open_set
+from grader.files.document import SHEET_LIMIT
+from grader.files.model import ExerciseSet
+from grader.messages import GraderError, Note
+from grader.parts.base.assignment import stated_assignment
+from grader.parts.base.results import GRADED, SheetResult
+
+
+def check_sheet(path: str, set_path: str) -> tuple[SheetResult, ExerciseSet]:
+    """The result, and the set that it was marked against: the given one, or the sheet's own."""
+    assignment = open_set(set_path) if set_path else None
+    name = os.path.basename(path)
+    try:
+        data = read_file(path, SHEET_LIMIT)
+        assignment = assignment or stated_assignment(data, name)
+    except GraderError as error:
+        if error.code == "file":
+            raise
+        exercises = assignment.set if assignment else ExerciseSet((), locale=error.locale or "en")
+        return refused(error, name, "", assignment.max_score if assignment else 0), exercises
+    return assignment.mark_file(data, name, sibling=beside(path)), assignment.set
+
+
+def name_without_extension(file: str) -> str:
+    name = file.rpartition("/")[2]
+    return os.path.splitext(name.removesuffix(".txt"))[0] or name
+
+
+def refused(error: GraderError, file: str, student: str, max_score: float) -> SheetResult:
+    """The result of a file that could not be marked at all."""
+    note = Note(error.code, error.line, error.cause, attention=True)
+    return SheetResult(student or name_without_extension(file), file, None, max_score, [note])
+
+
+def has_full_marks(result: SheetResult) -> bool:
+    """A score that is only rounded up to the maximum does not count."""
+    return result.status == GRADED and (result.score or 0) >= result.max_score - 1e-9
+
+
+def json_line(record: dict[str, Any]) -> str:
+    """A result on one line. Escapes keep control characters and line separators inert."""
+    import json
+
+    text = json.dumps(record, ensure_ascii=False)
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in text)

@@ -1,0 +1,49 @@
+"""The list of commands. A command's module imports what it needs only when it runs."""
+
+from typing import Annotated
+
+import typer
+
+from grader import __version__
+from grader.cli import check, console, explain, grade, init, solve, template
+from grader.cli.console import words
+from grader.cli.options import Locale, example
+from grader.messages import msg
+
+app = typer.Typer(
+    help=words(msg("Marks the working of lexical-analysis exercises, cell by cell.")),
+    epilog=example("grader init course"),
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["--help", "-h"]},
+)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        console.show(f"grader {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _before_any_command(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_print_version,
+            is_eager=True,
+            help=words(msg("Print the version.")),
+        ),
+    ] = False,
+    locale: Locale = None,
+) -> None:
+    pass
+
+
+app.command(help=init.HELP, epilog=init.EXAMPLE)(init.init)
+app.command(help=solve.HELP, epilog=solve.EXAMPLE)(solve.solve)
+app.command(help=template.HELP, epilog=template.EXAMPLE)(template.template)
+app.command(help=check.HELP, epilog=check.EXAMPLE)(check.check)
+app.command(help=grade.HELP, epilog=grade.EXAMPLE)(grade.grade)
+app.command(help=explain.HELP, epilog=explain.EXAMPLE)(explain.explain)

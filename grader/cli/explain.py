@@ -1,0 +1,25 @@
+"""`grader explain`: the catalogue of mistakes."""
+
+from typing import Annotated
+
+import typer
+
+from grader.cli import console
+from grader.cli.console import words
+from grader.cli.options import Locale, example
+from grader.messages import msg
+
+HELP = words(msg("Explain a named mistake with a small example, or list them all."))
+EXAMPLE = example("grader explain star-no-loop")
+
+
+def explain(
+    code: Annotated[
+        str | None,
+        typer.Argument(metavar="CODE", help=words(msg("The code that a report gives."))),
+    ] = None,
+    locale: Locale = None,
+) -> None:
+    from grader.render.terminal import explain_text
+
+    console.show(explain_text(code, console.language()))

@@ -1,0 +1,119 @@
+"""`grader grade`: a whole class, from the download to the files to upload."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Annotated
+
+import typer
+
+from grader.cli import console
+from grader.cli.console import words
+from grader.cli.options import Locale, SetFile, example
+from grader.messages import msg
+
+HELP = words(msg("Grade a class and write its report."))
+EXAMPLE = example(
+    "grader grade week3.yaml submissions/",
+    "grader grade week3.yaml download.zip --gradebook worksheet.csv",
+)
+
+
+def grade(
+    set_file: SetFile,
+    inputs: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="INPUT...",
+            help=words(msg("Sheets, folders, or zips from Moodle, Canvas or Blackboard.")),
+        ),
+    ],
+    out: Annotated[
+        str | None,
+        typer.Option(
+            metavar="DIR",
+            help=words(msg("The report folder. By default, `reports/` and the set's name.")),
+        ),
+    ] = None,
+    scores_only: Annotated[
+        bool, typer.Option("--scores-only", help=words(msg("Write the marks, and no pages.")))
+    ] = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N", min=1, help=words(msg("How many processes mark at the same time."))
+        ),
+    ] = None,
+    roster: Annotated[
+        str | None,
+        typer.Option(
+            metavar="CSV", help=words(msg("The class list, to see who handed in nothing."))
+        ),
+    ] = None,
+    gradebook: Annotated[
+        str | None,
+        typer.Option(
+            metavar="CSV",
+            help=words(msg("Moodle's grading worksheet or Canvas's gradebook, to be filled in.")),
+        ),
+    ] = None,
+    column: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help=words(msg("The assignment in a Canvas gradebook."))),
+    ] = None,
+    overrides: Annotated[
+        str | None,
+        typer.Option(
+            metavar="FILE", help=words(msg("Your own decisions on scores, files and students."))
+        ),
+    ] = None,
+    hide_answers: Annotated[
+        bool,
+        typer.Option(
+            "--hide-answers", help=words(msg("Keep the right values out of students' feedback."))
+        ),
+    ] = False,
+    locale: Locale = None,
+) -> None:
+    from grader.classroom.batch import Order, run
+    from grader.classroom.loading import open_set
+
+    assignment = open_set(set_file)
+    order = Order(
+        inputs=tuple(inputs),
+        locale=console.introduce(assignment),
+        out=out or "",
+        scores_only=scores_only,
+        jobs=jobs or 0,
+        roster=roster or "",
+        gradebook=gradebook or "",
+        column=column or "",
+        overrides=overrides or "",
+        hide_answers=hide_answers,
+    )
+    with _progress_bar() as advance:
+        done = run(assignment, order, advance)
+    for line in done.account():
+        console.report(line)
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    if not (sys.stderr and sys.stderr.isatty()):
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = (words(msg("Marking")), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    # No refreshing thread, since the workers may be forked from this process.
+    with Progress(
+        *columns, console=Console(stderr=True), transient=True, auto_refresh=False
+    ) as progress:
+        task = progress.add_task("", total=None)
+
+        def advance(done: int, total: int) -> None:
+            redraw = done % max(1, total // 200) == 0
+            progress.update(task, completed=done, total=total, refresh=redraw)
+
+        yield advance
