@@ -1,0 +1,45 @@
+"""Where the nodes of a tree go (after Reingold and Tilford), in any unit and without recursion."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from grader.theory.tree import SIGNS, Node, Tree
+
+Span = tuple[int, int]  # how far something reaches to the left (negative) and to the right
+
+
+def sign(node: Node) -> str:
+    """What stands at a node: its operator, or the symbol of a leaf."""
+    return SIGNS.get(node.op) or node.label.replace(" ", "␣")
+
+
+def place(tree: Tree, spans: Sequence[Span], gap: int) -> tuple[list[int], list[int], int]:
+    """Each node's x and depth, and the whole width. Subtrees come as close as their outlines let."""
+    outlines: dict[int, list[Span]] = {}
+    offsets = [0] * len(tree)
+    for index, node in enumerate(tree):
+        below = outlines.pop(node.left, [])
+        if node.right >= 0:
+            other = outlines.pop(node.right)
+            half = (max(a[1] - b[0] for a, b in zip(below, other, strict=False)) + gap + 1) // 2
+            offsets[node.left], offsets[node.right] = -half, half
+            below = _merged(_moved(below, -half), _moved(other, half))
+        outlines[index] = [spans[index], *below]
+    outline = outlines[len(tree) - 1]
+    margin = -min(left for left, _ in outline)
+    xs, depths = [margin] * len(tree), [0] * len(tree)
+    for index in reversed(range(len(tree))):
+        for child in (tree[index].left, tree[index].right):
+            if child >= 0:
+                xs[child], depths[child] = xs[index] + offsets[child], depths[index] + 1
+    return xs, depths, margin + max(right for _, right in outline)
+
+
+def _moved(outline: list[Span], by: int) -> list[Span]:
+    return [(left + by, right + by) for left, right in outline]
+
+
+def _merged(left: list[Span], right: list[Span]) -> list[Span]:
+    shared = [(a[0], b[1]) for a, b in zip(left, right, strict=False)]
+    return shared + left[len(shared) :] + right[len(shared) :]

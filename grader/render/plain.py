@@ -1,0 +1,176 @@
+"""Any block as lines of plain text, for a terminal or for the comments of a sheet."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from grader.messages import msg
+from grader.parts.base.blocks import (
+    AUTOMATON,
+    LIST,
+    VALUE,
+    AutomatonFigure,
+    Block,
+    Formula,
+    Grid,
+    Heading,
+    Paragraph,
+    Steps,
+    TreeFigure,
+    set_text,
+)
+from grader.render.cells import NO_MOVE, cell_text
+from grader.render.layout import place, sign
+from grader.render.words import bare, inert, say
+
+WIDTH = 92
+MOST_ROWS = 2_000
+MOST_NODES = 400
+
+
+def wrapped(text: str, width: int = WIDTH) -> list[str]:
+    """Lines that hold no control character. A long expression is never broken."""
+    return [
+        line
+        for paragraph in text.strip("\n").splitlines()
+        for line in textwrap.wrap(
+            inert(paragraph.expandtabs()), width, break_long_words=False, break_on_hyphens=False
+        )
+        or [""]
+    ]
+
+
+def blocks_text(blocks: Iterable[Block], locale: str, width: int = WIDTH) -> list[str]:
+    """With an empty line between blocks."""
+    lines: list[str] = []
+    for block in blocks:
+        lines += ["", *_block(block, locale, width)]
+    return lines[1:]
+
+
+def _block(block: Block, locale: str, width: int) -> list[str]:
+    if isinstance(block, Heading | Paragraph):
+        return wrapped(say(block.text, locale), width)
+    if isinstance(block, Formula):
+        return ["  " + inert(line) for line in block.lines]
+    if isinstance(block, Steps):
+        rows = [[bare(text, locale) for text in row] for row in block.rows[:MOST_ROWS]]
+        header = [bare(text, locale) for text in block.header]
+        return table(header, rows, width) + _rest(len(block.rows), locale)
+    if isinstance(block, Grid):
+        return wrapped(say(block.title, locale), width) + _grid(block, locale, width)
+    drawn = _tree(block, locale, width) if isinstance(block, TreeFigure) else _moves(block, locale)
+    return wrapped(say(block.caption, locale), width) + drawn
+
+
+def table(header: Sequence[str], rows: Sequence[Sequence[str]], width: int = WIDTH) -> list[str]:
+    """Aligned columns. The last one wraps, since that is where a sentence goes."""
+    cells = [[inert(cell) for cell in row] for row in ([header, *rows] if any(header) else rows)]
+    count = max(map(len, cells), default=0)
+    cells = [row + [""] * (count - len(row)) for row in cells]
+    sizes = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    if not sizes:
+        return []
+    indent = 2 + sum(sizes[:-1]) + 2 * (count - 1)
+    sizes[-1] = min(sizes[-1], max(36, width - indent))
+    if any(header):
+        cells.insert(1, ["─" * size for size in sizes])
+    lines = []
+    for *first, last in cells:
+        head, *more = wrapped(last, sizes[-1]) if len(last) > sizes[-1] else [last]
+        lines.append("  ".join(["", *map(str.ljust, first, sizes), head]).rstrip())
+        lines += [" " * indent + line for line in more]
+    return lines
+
+
+def _rest(rows: int, locale: str) -> list[str]:
+    remark = msg("Rows not shown: {count}.", count=rows - MOST_ROWS)
+    return [say(remark, locale)] if rows > MOST_ROWS else []
+
+
+def _grid(grid: Grid, locale: str, width: int) -> list[str]:
+    header = [bare(column.title, locale) for column in grid.columns]
+    shown = grid.rows[:MOST_ROWS]
+    rows = [
+        [
+            cell_text(v, c.kind, locale, grid.shape)
+            for v, c in zip(row.cells, grid.columns, strict=True)
+        ]
+        for row in shown
+    ]
+    if grid.shape == VALUE:
+        return ["  " + inert(cell) for row in rows for cell in row]
+    labelled = any(row.label for row in shown)
+    for row, cells in zip(shown, rows, strict=True):
+        key = row.key + "." * (grid.shape == LIST)
+        if grid.shape == AUTOMATON:
+            key = ("→ " if row.key == grid.start else "  ") + key
+        cells[:0] = [key, *[bare(row.label, locale)] * labelled]
+    header[:0] = [bare(grid.row_title, locale), *[""] * labelled]
+    return table(header, rows, width) + _rest(len(grid.rows), locale)
+
+
+def _moves(figure: AutomatonFigure, locale: str) -> list[str]:
+    nfa, single = figure.automaton, figure.automaton.deterministic
+    silent, sets = any(nfa.epsilon), bool(figure.sets)
+
+    def targets(states: int) -> str:
+        names = nfa.named(states)
+        return NO_MOVE if not names else names[0] if single else set_text(names)
+
+    rows = []
+    for state in range(min(nfa.size, MOST_ROWS)):
+        signs = ("→" if state == nfa.start else " ") + ("*" if nfa.accepting >> state & 1 else " ")
+        moves = [*nfa.moves[state], *[nfa.epsilon[state]] * silent]
+        name = f"{signs} {nfa.names[state]}"
+        rows.append([name, *figure.sets[state : state + 1], *map(targets, moves)])
+    symbols = [symbol.label for symbol in nfa.alphabet] + [figure.epsilon] * silent
+    legend = say(msg("→ marks the start state and * the accepting ones."), locale)
+    return [*table(["", *[""] * sets, *symbols], rows), *_rest(nfa.size, locale), "  " + legend]
+
+
+def _tree(figure: TreeFigure, locale: str, width: int) -> list[str]:
+    tree = figure.tree
+    if len(tree) > MOST_NODES:
+        return [say(msg("The tree is too large to draw."), locale)]
+    signs = [inert(sign(node)) for node in tree]
+    names = [f" n{i + 1}" * figure.named for i in range(len(tree))]
+    numbers = [str(n.position) * (figure.numbered and n.position >= 0) for n in tree]
+    spans = [
+        (0, max(len(s + name), len(n))) for s, name, n in zip(signs, names, numbers, strict=True)
+    ]
+    xs, depths, whole = place(tree, spans, 3)
+    if figure.facts or whole > width - 2:
+        return _outline(figure, signs, locale)
+    canvas = [[" "] * whole for _ in range(2 * max(depths) + 2)]
+    for index, node in enumerate(tree):
+        x, y, label = xs[index], 2 * depths[index], signs[index] + names[index]
+        canvas[y][x : x + len(label)] = label
+        under = numbers[index] if node.left < 0 else "│"
+        if node.right >= 0:
+            arm = "─" * (x - xs[node.left] - 1)
+            x, under = xs[node.left], f"┌{arm}┴{arm}┐"
+        canvas[y + 1][x : x + len(under)] = under
+    return [line for row in canvas if (line := ("  " + "".join(row)).rstrip())]
+
+
+def _outline(figure: TreeFigure, signs: Sequence[str], locale: str) -> list[str]:
+    """One node a line with the left child first, which fits any width."""
+    lines, pending = [], [(len(signs) - 1, "  ", "  ")]
+    while pending:
+        index, branch, trunk = pending.pop()
+        node, words = figure.tree[index], [signs[index]]
+        if figure.numbered and node.position >= 0:
+            words.append(f"({node.position})")
+        if figure.named:
+            words.append(f"n{index + 1}")
+        if figure.facts:
+            nullable, firstpos, lastpos = figure.facts[index]
+            facts = msg("firstpos {first}, lastpos {last}", first=firstpos, last=lastpos)
+            words.append(inert(say([facts, msg("nullable")] if nullable else facts, locale)))
+        lines.append(branch + "  ".join(words))
+        children = [child for child in (node.right, node.left) if child >= 0]
+        for child, (arm, below) in zip(children, (("└ ", "  "), ("├ ", "│ ")), strict=False):
+            pending.append((child, trunk + arm, trunk + below))
+    return lines

@@ -1,0 +1,152 @@
+"""The blank sheet and the full-marks sheet.
+
+Each row is one line in flow style: it is easy to fill in, and the quickest kind of line to read.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from grader.files.stated import stated_data
+from grader.files.writing import flow, to_yaml
+from grader.messages import Text, msg
+from grader.parts.base import registry
+from grader.parts.base.blocks import AUTOMATON, LIST, MAP, VALUE, Block, Grid, Row
+from grader.parts.base.problem import Problem
+from grader.parts.base.statement import shown, statement
+from grader.render.cells import cut
+from grader.render.plain import blocks_text, wrapped
+from grader.render.words import bare, inert, say
+
+if TYPE_CHECKING:
+    from grader.parts.base.assignment import Assignment
+
+WIDTH = 88
+_HOW = msg(
+    "Write your id after `student:` and each answer after its colon, and keep the indentation. "
+    "Whatever follows a `#` is a comment. To check your work, run `grader check` on this file."
+)
+
+
+def blank_sheet(assignment: Assignment, student: str, locale: str) -> str:
+    """The form that a student fills in. It is valid YAML, and it scores 0."""
+    lines = _opening(assignment, _HOW, student, locale)
+    for problem in assignment.problems(student):
+        lines += ["", *_indented(_banner(problem, locale)), f"  {flow(problem.id)}:"]
+        body = _comments(_blocks(statement(problem), locale)) + _stated(problem)
+        extra = shown(problem)
+        for name in problem.asked:
+            part = registry.part(name)
+            about = [bare(part.title, locale), *_prose(part.instructions(problem), locale)]
+            if extra.get(name):
+                about += ["", *_blocks(extra[name], locale), ""]
+            body += ["", *_comments(about), *_part(name, part.blank(problem), locale, True)]
+        lines += _indented(body, 4)
+    return "\n".join(lines) + "\n"
+
+
+def key_sheet(assignment: Assignment, student: str, locale: str) -> str:
+    """A sheet that earns full marks."""
+    lines = _opening(assignment, msg("A sheet that earns full marks."), student or "key", locale)
+    for problem in assignment.problems(student):
+        body = _stated(problem)
+        for name in problem.asked:
+            body += _part(name, registry.part(name).key(problem), locale, False)
+        lines += [f"  {flow(problem.id)}:", *_indented(body, 4)]
+    return "\n".join(lines) + "\n"
+
+
+def _opening(assignment: Assignment, about: Text, student: str, locale: str) -> list[str]:
+    title = _prose(assignment.set.title, locale)
+    return [
+        *_comments([*title, *[""] * bool(title), *_prose(about, locale)]),
+        f"student: {flow(student) if student else ''}",
+        *[f"locale: {locale}"] * (locale != "en"),
+        "answers:",
+    ]
+
+
+def _banner(problem: Problem, locale: str) -> list[str]:
+    exercise = problem.exercise
+    name: Text = exercise.title or msg("Exercise {id}", id=exercise.id)
+    title = msg("{title} (points: {points})", title=name, points=f"{exercise.points:g}")
+    return _comments(["=" * WIDTH, *_prose(title, locale), "=" * WIDTH])
+
+
+def _stated(problem: Problem) -> list[str]:
+    data = stated_data(problem.exercise, problem.given)
+    line = f"exercise: {flow(data)}"
+    return [line] if len(line) <= WIDTH else to_yaml({"exercise": data}).rstrip("\n").split("\n")
+
+
+def _prose(text: Text, locale: str) -> list[str]:
+    return wrapped(say(text, locale), WIDTH)
+
+
+def _blocks(blocks: Sequence[Block], locale: str) -> list[str]:
+    return blocks_text(blocks, locale, WIDTH)
+
+
+def _comments(lines: Iterable[str]) -> list[str]:
+    """Every comment goes through here, so that no line break in a user's text can end one."""
+    return [f"# {inert(line)}".rstrip() for line in lines]
+
+
+def _indented(lines: Iterable[str], by: int = 2) -> list[str]:
+    return [" " * by + line if line else "" for line in lines]
+
+
+def _part(name: str, grids: Sequence[Grid], locale: str, blank: bool) -> list[str]:
+    if len(grids) == 1 and not grids[0].under:
+        return _grid(name, grids[0], locale, blank)
+    lines = []
+    for grid in grids:
+        lines += _comments(_prose(grid.title, locale)) if blank else []
+        lines += _grid(grid.under, grid, locale, blank)
+    return [f"{name}:", *_indented(lines)]
+
+
+def _grid(name: str, grid: Grid, locale: str, blank: bool) -> list[str]:
+    example = grid.example.splitlines() if blank else []
+    if grid.shape == VALUE:
+        hint = [say(msg("For example: {example}", example=line), locale) for line in example]
+        return [*_comments(hint), f"{name}: {_value(grid.rows[0].cells[0] if grid.rows else None)}"]
+    hint = _prose(msg("Add the lines that you need, without the `#`, in this form:"), locale)
+    rows = _comments(hint + example if example and grid.open else example) + _rows(grid, locale)
+    if grid.shape == AUTOMATON:
+        column = [column.key for column in grid.columns].index("accepting")
+        accepting = None if blank else [row.key for row in grid.rows if row.cells[column]]
+        head = [f"start: {_value(grid.start)}", f"accepting: {_value(accepting)}", "states:"]
+        rows = head + _indented(rows)
+    if not rows and not blank:
+        return [f"{name}: {'[]' if grid.shape == LIST else '{}'}"]
+    return [f"{name}:", *_indented(rows)]
+
+
+def _rows(grid: Grid, locale: str) -> list[str]:
+    lines = [_row(grid, row) for row in grid.rows]
+    # A lone empty value gets room to be typed in before its comment.
+    column = min(64, max([22, *map(len, lines)]))
+    labels = [cut(bare(row.label, locale), 70) for row in grid.rows]
+    return [
+        f"{line:{column}}  {_comments([label])[0]}" if label else line
+        for line, label in zip(lines, labels, strict=True)
+    ]
+
+
+def _row(grid: Grid, row: Row) -> str:
+    if grid.shape == LIST:
+        if all(cell is None for cell in row.cells):
+            return "- "
+        return f"- {flow(row.cells[0] if len(row.cells) == 1 else list(row.cells))}"
+    if grid.shape == MAP:
+        return f"{flow(row.key)}: {_value(row.cells[0])}"
+    cells = [(column.key, cell) for column, cell in zip(grid.columns, row.cells, strict=True)]
+    if grid.shape == AUTOMATON:
+        cells = [(k, v) for k, v in cells if k == "set" or (k != "accepting" and v not in ("", []))]
+    return f"{flow(row.key)}: {{{', '.join(f'{flow(k)}: {_value(v)}' for k, v in cells)}}}"
+
+
+def _value(value: Any) -> str:
+    return "" if value is None else flow(value)
