@@ -16,6 +16,7 @@ from grader.parts.base.blocks import AUTOMATON, LIST, MAP, VALUE, Block, Grid, R
 from grader.parts.base.problem import Problem
 from grader.parts.base.statement import shown, statement
 from grader.render.cells import cut
+from grader.render.feedback import exercise_title
 from grader.render.plain import blocks_text, wrapped
 from grader.render.words import bare, inert, say
 
@@ -68,9 +69,8 @@ def _opening(assignment: Assignment, about: Text, student: str, locale: str) -> 
 
 
 def _banner(problem: Problem, locale: str) -> list[str]:
-    exercise = problem.exercise
-    name: Text = exercise.title or msg("Exercise {id}", id=exercise.id)
-    title = msg("{title} (points: {points})", title=name, points=f"{exercise.points:g}")
+    name, points = exercise_title(problem), f"{problem.exercise.points:g}"
+    title = msg("{title} (points: {points})", title=name, points=points)
     return _comments(["=" * WIDTH, *_prose(title, locale), "=" * WIDTH])
 
 

@@ -1,0 +1,173 @@
+"""What to tell a student about a sheet, in reading order. Pages and the terminal say the same."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding
+from grader.messages import Message, Text, joined, located, msg
+from grader.parts.base.blocks import SET
+from grader.parts.base.problem import Problem
+from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
+from grader.render.cells import cell_text
+from grader.render.records import full_marks, rounded
+from grader.render.words import say
+
+ORDER = (WRONG, UNREADABLE, BLANK, CARRIED)
+MOST_POINTS = 60  # for one part
+MOST_NAMED = 24  # cells in one sentence
+
+
+class Point(NamedTuple):
+    """One thing to say, about one cell or about several that share it."""
+
+    verdict: str
+    text: Message
+    findings: Sequence[Finding]
+    code: str = ""  # of the named mistake
+
+
+class Lead(NamedTuple):
+    """What stands under the score."""
+
+    verdict: str
+    heading: Message
+    place: Message | None = None
+    point: Point | None = None
+    anchor: str = ""
+
+
+def marks(score: float, max_score: float) -> str:
+    return f"{rounded(score, max_score)} / {rounded(max_score)}"
+
+
+def exercise_title(problem: Problem) -> Text:
+    return problem.exercise.title or msg("Exercise {id}", id=problem.id)
+
+
+def untouched(part: PartResult) -> bool:
+    """Whether nothing was written, as opposed to something that could not be read."""
+    return not part.answered and all(finding.verdict == BLANK for finding in part.findings)
+
+
+def verdict(part: PartResult) -> str:
+    """One verdict for a whole part: the worst in it."""
+    found = {finding.verdict for finding in part.findings}
+    worst = next((verdict for verdict in ORDER if verdict in found), None)
+    return worst or (CORRECT if full_marks(part.score, part.max_score) else WRONG)
+
+
+def lead(result: SheetResult, answers: bool) -> Lead | None:
+    """The first real mistake, or else the reason why there is none to show."""
+    if result.score is None:
+        absent = msg("Nothing was handed in.")
+        return Lead(
+            UNREADABLE, absent if result.missing else msg("This sheet could not be marked.")
+        )
+    if full_marks(result.score, result.max_score) and not any(result.findings()):
+        return Lead(CORRECT, msg("Everything is right."))
+    parts = [(exercise, part) for exercise in result.exercises for part in exercise.parts]
+    if all(untouched(part) for _, part in parts):
+        return Lead(BLANK, msg("Nothing has been answered yet."))
+    first = result.first_mistake()
+    if first is None:
+        return None
+    exercise, part, finding = first
+    title = exercise_title(exercise.problem)
+    place = Message("{exercise} · {part}", {"exercise": title, "part": part.title})
+    anchor = f"e{[e.id for e in result.exercises].index(exercise.id) + 1}-{part.part}"
+    heading = {
+        WRONG: msg("First mistake"),
+        UNREADABLE: msg("First answer that could not be read"),
+        BLANK: msg("First answer that is missing"),
+    }[finding.verdict]
+    point = Point(BLANK, msg("Not answered."), ()) if untouched(part) else _single(finding, answers)
+    return Lead(finding.verdict, heading, place, point, anchor)
+
+
+def points(exercise: ExerciseResult, part: PartResult, answers: bool) -> list[Point]:
+    """Every finding of a part: each wrong cell alone, and the others together where they agree."""
+    groups: dict[object, list[Finding]] = {}
+    for index, finding in enumerate(part.findings):
+        groups.setdefault(_likeness(finding, index), []).append(finding)
+    ordered = sorted(groups.values(), key=lambda group: ORDER.index(group[0].verdict))
+    found, explained = [], set()
+    for group in ordered[:MOST_POINTS]:
+        first = group[0]
+        if first.verdict == CARRIED:
+            found.append(Point(CARRIED, _carried(exercise, part, group, answers), group))
+        elif len(group) > 1:
+            values = {"cells": _cells(group), "what": joined(first.what, first.why)}
+            text = joined(Message("{cells}: {what}", values), _values(group, answers))
+            lines = {finding.line for finding in group}
+            found.append(
+                Point(first.verdict, located(text, "", first.line * (len(lines) == 1)), group)
+            )
+        else:
+            found.append(
+                _single(first, answers, not first.mistake or first.mistake.code not in explained)
+            )
+            explained.add(found[-1].code)
+    if rest := [finding for group in ordered[MOST_POINTS:] for finding in group]:
+        found.append(
+            Point(rest[0].verdict, msg("Also not correct: {cells}.", cells=_cells(rest)), rest)
+        )
+    return found
+
+
+def _likeness(finding: Finding, index: int) -> object:
+    if finding.verdict == CARRIED:
+        return CARRIED
+    if finding.verdict == WRONG:
+        return index
+    line = finding.line if finding.verdict == UNREADABLE else 0
+    return finding.verdict, line, say(finding.what, "en"), say(finding.why, "en")
+
+
+def _single(finding: Finding, answers: bool, rule: bool = True) -> Point:
+    text = located(finding.text(answers, rule), "", finding.line)
+    return Point(finding.verdict, text, [finding], finding.mistake.code if finding.mistake else "")
+
+
+def _cells(group: Sequence[Finding]) -> object:
+    if len(group) <= 3:
+        return [finding.subject for finding in group]
+    names = [Message("`{cell}`", {"cell": finding.cell}) for finding in group[:MOST_NAMED]]
+    more = len(group) - MOST_NAMED
+    return msg("{cells} and {count} more", cells=names, count=more) if more > 0 else names
+
+
+def _values(group: Sequence[Finding], answers: bool) -> Message | None:
+    known = [finding for finding in group[:MOST_NAMED] if answers and finding.expected is not None]
+    values = [
+        Message("`{cell}: {value}`", {"cell": f.cell, "value": cell_text(f.expected, SET, "en")})
+        for f in known
+    ]
+    return msg("In the key: {values}.", values=values) if values else None
+
+
+def _carried(
+    exercise: ExerciseResult, part: PartResult, group: Sequence[Finding], answers: bool
+) -> Message:
+    cells, slips = _cells(group), list(_slips(exercise, part))
+    if len(slips) == 1 and slips[0].line:
+        text = msg(
+            "Worked correctly from your slip on line {line}: {cells}.",
+            line=slips[0].line,
+            cells=cells,
+        )
+    else:
+        text = msg("Worked correctly from your own earlier answers: {cells}.", cells=cells)
+    share = exercise.problem.exercise.marking.carried
+    credit = msg("Such a cell earns {percent}% of its marks.", percent=f"{100 * share:g}")
+    return joined(text, credit if share < 1 else None, _values(group, answers))
+
+
+def _slips(exercise: ExerciseResult, last: PartResult) -> Iterator[Finding]:
+    """The cells that the carried ones of a part can follow from."""
+    for part in exercise.parts:
+        if part.answered:
+            yield from (finding for finding in part.findings if finding.verdict != CARRIED)
+        if part is last:
+            return

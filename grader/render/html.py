@@ -1,0 +1,163 @@
+"""Pages: each is one file that works offline, on a phone and on paper."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Sequence
+from functools import cache, partial
+from html import escape
+from typing import TYPE_CHECKING, Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from grader.marking.findings import Finding
+from grader.messages import Message, Text, joined, located, msg
+from grader.parts.base import registry
+from grader.parts.base.blocks import (
+    AutomatonFigure,
+    Block,
+    Formula,
+    Grid,
+    Heading,
+    Paragraph,
+    Steps,
+    TreeFigure,
+)
+from grader.parts.base.problem import Problem
+from grader.parts.base.results import SheetResult
+from grader.parts.base.statement import statement
+from grader.render import diagrams, feedback
+from grader.render.markup import grid_html, mark_html, steps_html, text_html
+from grader.render.records import full_marks, rounded
+from grader.render.words import bare, inert
+
+if TYPE_CHECKING:
+    from grader.parts.base.assignment import Assignment
+
+TEMPLATES = os.path.join(os.path.dirname(__file__), "templates")
+
+
+@cache
+def environment(locale: str) -> Environment:
+    """Templates translate with `_("English {value}", value=…)`, which is `msg` as HTML.
+
+    The filters `text` (HTML) and `bare` (no markup) put any message or title in the locale.
+    """
+    env = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        auto_reload=False,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=StrictUndefined,
+    )
+
+    def translated(template: str, /, **values: Any) -> Markup:
+        return text_html(Message(template, values), locale)
+
+    env.globals.update(
+        _=translated,
+        locale=locale,
+        located=located,
+        mark=partial(mark_html, locale=locale),
+        marks=feedback.marks,
+    )
+    env.filters.update(
+        text=partial(text_html, locale=locale),
+        bare=partial(bare, locale=locale),
+        inert=inert,
+        rounded=rounded,
+    )
+    return env
+
+
+def student_page(result: SheetResult, title: Text, locale: str, answers: bool) -> str:
+    """One student's report. Without `answers`, no right value is on it."""
+    return (
+        environment(locale)
+        .get_template("student.html")
+        .render(
+            result=result,
+            title=title,
+            answers=answers,
+            feedback=feedback,
+            full_marks=full_marks,
+            verdicts={finding.verdict for _, _, finding in result.findings()},
+            blocks=partial(blocks_html, locale=locale, answers=answers),
+            statement=partial(_statement, locale=locale),
+            key=partial(_key, locale=locale),
+        )
+    )
+
+
+def solution_page(assignment: Assignment, student: str, locale: str) -> str:
+    """The worked solution, large enough to project."""
+    return (
+        environment(locale)
+        .get_template("solution.html")
+        .render(
+            title=assignment.set.title,
+            student=student,
+            problems=assignment.problems(student),
+            feedback=feedback,
+            part_named=registry.part,
+            blocks=partial(blocks_html, locale=locale),
+            statement=partial(_statement, locale=locale),
+        )
+    )
+
+
+def _statement(problem: Problem, locale: str) -> Markup:
+    return problem.once((_statement, locale), lambda: blocks_html(statement(problem), locale))
+
+
+def _key(problem: Problem, name: str, locale: str) -> Markup:
+    part = registry.part(name)
+    return problem.once((_key, name, locale), lambda: blocks_html(part.key(problem), locale))
+
+
+def blocks_html(
+    blocks: Iterable[Block], locale: str, findings: Sequence[Finding] = (), answers: bool = True
+) -> Markup:
+    """Any blocks, with the findings marked on their cells."""
+    by_cell = {finding.cell: finding for finding in reversed(findings)}
+    html = []
+    for block in blocks:
+        if isinstance(block, Grid):
+            html.append(grid_html(block, locale, by_cell, answers))
+        elif isinstance(block, Steps):
+            html.append(steps_html(block, locale))
+        elif isinstance(block, Heading):
+            html.append(f"<h4>{text_html(block.text, locale)}</h4>")
+        elif isinstance(block, Paragraph):
+            html.append(f"<p>{text_html(block.text, locale)}</p>")
+        elif isinstance(block, Formula):
+            html.append('<pre class="formula">' + escape("\n".join(block.lines)) + "</pre>")
+        else:
+            html.append(_figure(block, locale))
+    return Markup(f'<div class="blocks">{"".join(html)}</div>' if html else "")
+
+
+def _figure(figure: TreeFigure | AutomatonFigure, locale: str) -> str:
+    if cause := diagrams.refusal(figure):
+        return f'<p class="aside">{text_html(cause, locale)}</p>'
+    name = msg("Syntax tree") if isinstance(figure, TreeFigure) else msg("State diagram")
+    frame = f'<div class="scroll" role="img" aria-label="{text_html(name, locale)}"'
+    try:
+        drawing = f"{frame}>{diagrams.svg(figure)}</div>"
+    except ImportError:  # a browser has no pygraphviz, and draws from the source by itself
+        drawing = f'{frame} data-dot="{escape(diagrams.dot(figure))}"></div>'
+    caption = text_html(joined(figure.caption, _legend(figure)), locale)
+    return f"<figure>{drawing}{caption and f'<figcaption>{caption}</figcaption>'}</figure>"
+
+
+def _legend(figure: TreeFigure | AutomatonFigure) -> Message | None:
+    if isinstance(figure, TreeFigure):
+        legend = msg(
+            "Left of each node, firstpos; right of it, lastpos. Shaded nodes are nullable."
+        )
+        return legend if figure.facts else None
+    if figure.word is None:
+        return None
+    return msg("The thick line is the path of `{word}`.", word=figure.word or figure.epsilon)
