@@ -1,0 +1,156 @@
+"""Reading one cell as people write it: a set, a truth value, a state. None is "not understood"."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+
+from grader.files import vocabulary
+from grader.files.vocabulary import fold, spellings
+from grader.theory import limits
+
+_NOTHING = spellings(vocabulary.NOTHING)
+_TRUE = spellings(f"{vocabulary.TRUE} {vocabulary.ACCEPTED}")
+_FALSE = spellings(f"{vocabulary.FALSE} {vocabulary.REJECTED}")
+_CLOSERS = {"[": "]", "{": "}", "(": ")"}
+_QUOTES = "\"'“”‘’"
+_PIECES = re.compile(r"""(?<![^\s,;\[{(])(?:"[^"]*"|'[^']*')|[\[\]{}()]|[\s,;]+|[^\[\]{}()\s,;]+""")
+_JOINERS = re.compile(r"""[\s,;\[\]{}()∪"'“”‘’]+|(?<![^\W\d])(?:[Uuy]|and)(?![^\W\d])""")
+_DASH = re.compile(r"(?<=\d) ?(?:[-–—−…]|\.{2,3}) ?(?=\d)")
+_NUMBERS = re.compile(r"([0-9]+)(?:-([0-9]+))?")
+_RANGE = re.compile(r"(\D*)([0-9]{1,5})(?:[-–—−…]|\.{2,3})\1([0-9]{1,5})")
+
+
+def items(text: str) -> list[str] | None:
+    """What a list holds, apart by commas or spaces. A bracketed group stays one item."""
+    found, closers = [[]], []  # type: list[list[str]], list[str]
+    for piece in _PIECES.findall(text):
+        if piece in _CLOSERS:
+            closers.append(_CLOSERS[piece])
+        elif piece in ("]", "}", ")") and (not closers or closers.pop() != piece):
+            return None
+        if closers or piece.strip(",; \t\n\xa0"):
+            found[-1].append(piece)
+        elif found[-1]:
+            found.append([])
+    return None if closers else [unquoted("".join(pieces)) for pieces in found if pieces]
+
+
+def unquoted(text: str) -> str:
+    return text[1:-1] if len(text) > 1 and text[0] in _QUOTES and text[-1] in _QUOTES else text
+
+
+def unbracketed(text: str) -> str:
+    """A text without the one pair of brackets that holds all of it."""
+    text = text.strip()
+    if text[:1] in _CLOSERS and text[-1] == _CLOSERS[text[0]] and items(text[1:-1]) is not None:
+        return text[1:-1].strip()
+    return text
+
+
+@lru_cache(maxsize=1024)
+def is_nothing(text: str) -> bool:
+    inner = unquoted(text.strip("[]{}() \t\xa0"))
+    return not inner or (fold(inner) or inner) in _NOTHING or not inner.strip("-–—")
+
+
+@lru_cache(maxsize=1024)
+def read_truth(text: str) -> bool | None:
+    word = fold(unquoted(unbracketed(text)).rstrip("."))
+    return True if word in _TRUE else False if word in _FALSE else None
+
+
+@lru_cache(maxsize=8192)
+def read_numbers(text: str) -> int | None:
+    """A set of numbers, as a bit mask."""
+    spans = _spans(text)
+    if spans is None or any(not low <= high <= limits.STATES for low, high in spans):
+        return None
+    found = 0
+    for low, high in set(spans):
+        found |= (1 << high + 1) - (1 << low)
+    return found
+
+
+def past_limit(text: str) -> bool:
+    """Whether a set could not be read because a number in it is too large."""
+    return any(high > limits.STATES for _, high in _spans(text) or ())
+
+
+def _spans(text: str) -> list[tuple[int, int]] | None:
+    if is_nothing(text):
+        return []
+    result = unicodedata.normalize("NFKC", text).rpartition("=")[2]  # of `{1} ∪ {2} = {1,2}`
+    spans = []
+    words = _JOINERS.split(_DASH.sub("-", " ".join(result.rstrip(". ").split())))
+    for word in filter(None, words):
+        if found := _NUMBERS.fullmatch(word):
+            low, high = (int(n.lstrip("0")[:12] or 0) for n in (found[1], found[2] or found[1]))
+            spans.append((low, high))
+        elif not is_nothing(word):
+            return None
+    return spans if any(words) else None
+
+
+def read_positions(text: str, highest: int) -> int | None:
+    """A set of positions. `123` where there are six is a set without its commas, or a slip."""
+    found = read_numbers(text)
+    run_together = 10 if highest < 9 else 100 if highest < 90 else limits.STATES + 1
+    return None if found is None or (found >> run_together and _has_gap(found)) else found
+
+
+def _has_gap(bits: int) -> bool:
+    """Whether the largest member stands alone, rather than ending a run such as 1-10."""
+    return not bits >> bits.bit_length() - 2 & 1
+
+
+@lru_cache(maxsize=4096)
+def read_names(text: str) -> tuple[str, ...] | None:
+    """A set of names, in the order typed, with ranges such as `0-2` and `q1-q3` spelled out."""
+    if is_nothing(text):
+        return ()
+    words = items(_DASH.sub("-", unbracketed(text)))
+    if words is None:
+        return None
+    names: list[str] = []
+    for word in words:
+        if found := _RANGE.fullmatch(word):
+            names += [f"{found[1]}{n}" for n in range(int(found[2]), int(found[3]) + 1)] or [word]
+        else:
+            names.append(word)
+        if len(names) > limits.STATES:
+            return None
+    return tuple(dict.fromkeys(names))
+
+
+class Names:
+    """Finds states by name. `s0` is `S0` where no other state is meant."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        self.exact = {name: index for index, name in enumerate(names)}
+        self._loose: dict[str, int | None] = {}
+
+    def find(self, name: str) -> int | None:
+        if name in self.exact:
+            return self.exact[name]
+        if not self._loose:
+            for known, index in self.exact.items():
+                self._loose[fold(known)] = None if fold(known) in self._loose else index
+        return self._loose.get(fold(name)) if fold(name) else None
+
+    def read(self, text: str) -> int | None:
+        """A set of these states, as a bit mask."""
+        if text in self.exact:
+            return 1 << self.exact[text]
+        names = read_names(text)
+        if names is None:
+            return None
+        found = 0
+        for name in names:
+            index = self.find(name)
+            if index is None:
+                return None
+            found |= 1 << index
+        return found

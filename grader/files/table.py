@@ -1,0 +1,75 @@
+"""A transition table as a student wrote it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from grader.messages import Note
+from grader.theory.alphabet import Alphabet
+from grader.theory.automata import Nfa
+from grader.theory.bitsets import mask
+
+UNREAD = -1  # in place of a set of states
+START, ACCEPTING, SET = -1, -2, -3  # in place of a column
+
+
+@dataclass
+class Table:
+    """Rows are in the order written, followed by the targets that have no row.
+
+    The columns of `moves` are the exercise's `width` symbols, any others that were used, and ε.
+    """
+
+    alphabet: Alphabet
+    width: int
+    names: list[str]
+    lines: list[int]
+    sets: list[str | None]  # as typed
+    accepting: list[bool | None]  # None could not be read
+    moves: list[list[int]]  # bit masks of rows, or UNREAD
+    start: int  # a row, or UNREAD
+    written: int  # how many rows there really are
+    says_accepting: bool  # whether acceptance was stated at all
+    epsilon: str = "ε"
+    cell_lines: dict[tuple[int, int], int] = field(default_factory=dict)  # unless on the row's
+    unread: dict[tuple[int, int], str] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+
+    def line(self, row: int, column: int) -> int:
+        return self.cell_lines.get((0 if column == START else row, column)) or self.lines[row]
+
+    def label(self, column: int) -> str:
+        if column < 0:
+            return {START: "start", ACCEPTING: "accepting", SET: "set"}[column]
+        return self.alphabet[column].label if column < len(self.alphabet) else self.epsilon
+
+    def cell(self, row: int, column: int) -> str:
+        return "start" if column == START else f"{self.names[row]}.{self.label(column)}"
+
+    @cached_property
+    def sinks(self) -> list[int]:
+        """The rows that may be the dead state: they do not accept, and lead nowhere else."""
+        rows = [
+            r for r, accepts in enumerate(self.accepting) if accepts is False and r != self.start
+        ]
+        found: list[int] = []
+        gone = 0
+        for _ in range(2):  # a row that leads only to a written dead state leads nowhere
+            found += [r for r in rows if not any(t & ~(gone | 1 << r) for t in self.moves[r])]
+            gone, rows = mask(found), sorted(set(rows) - set(found))
+            gone &= mask(r for r in found if r >= self.written or any(self.moves[r]))
+        return found
+
+    @cached_property
+    def nfa(self) -> Nfa:
+        """The automaton, with no move where one could not be read."""
+        rows = [[max(t, 0) for t in row] for row in self.moves] if self.unread else self.moves
+        return Nfa(
+            self.alphabet,
+            tuple(self.names),
+            tuple([tuple(row[:-1]) for row in rows]),
+            tuple([row[-1] for row in rows]),
+            mask(r for r, accepts in enumerate(self.accepting) if accepts),
+            max(self.start, 0),
+        )

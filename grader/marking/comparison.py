@@ -1,0 +1,126 @@
+"""Where a table differs from one DFA, once its states are matched to that DFA's."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from grader.files.table import ACCEPTING, SET, START, UNREAD, Table
+from grader.marking.matching import Graph, best_renaming, canonical_order
+from grader.theory.automata import DEAD, Dfa, as_dfa
+from grader.theory.bitsets import mask, members
+from grader.theory.equivalence import pairs
+
+_SINKS_TRIED = 6
+
+
+class Comparison(NamedTuple):
+    dfa: Dfa
+    rows: list[int]  # those that are not the dead state
+    image: dict[int, int]  # row: state of `dfa`, or DEAD; a surplus row has none
+    twins: dict[int, int]  # a row that repeats a state: the row that it repeats
+    faults: set[tuple[int, int]]  # row and column; SET stands for a row that should not be there
+    missing: list[int]  # states of `dfa` that have no row
+    exact: bool = True
+
+    @property
+    def loss(self) -> int:
+        return len(self.faults) + len(self.missing) * (1 + len(self.dfa.alphabet))
+
+
+def compare(table: Table, dfa: Dfa) -> Comparison:
+    """A row that leads nowhere is the dead state, unless it is plainly a live one with a slip."""
+    rows = sorted(set(range(len(table.names))) - set(table.sinks))
+    best = _matched(table, dfa, rows)
+    sinks = sorted(table.sinks, key=lambda r: (r < table.written, any(table.moves[r])))
+    for sink in sinks[:_SINKS_TRIED] if best.missing else ():
+        other = _matched(table, dfa, [*best.rows, sink])
+        plain = sink >= table.written or not any(table.moves[sink])
+        if other.loss < best.loss and (plain or sum(r == sink for r, _ in other.faults) <= 1):
+            best = other
+        if not best.missing:
+            break
+    return best
+
+
+def compare_equivalent(table: Table, minimal: Dfa) -> Comparison:
+    """The same for a DFA with the right language, where each row has just one place."""
+    image = {p: q for p, q, _ in pairs(as_dfa(table.nfa), minimal) if p != DEAD}
+    sinks = set(table.sinks)
+    image = {row: state for row, state in image.items() if row not in sinks}
+    first: dict[int, int] = {}
+    twins = {r: first[q] for r, q in image.items() if q != DEAD and first.setdefault(q, r) != r}
+    rows = [row for row in range(len(table.names)) if row not in sinks]
+    faults = {(row, SET) for row in rows if row in twins or image.get(row, DEAD) == DEAD}
+    return Comparison(minimal, rows, image, twins, faults, [])
+
+
+def _graph(table: Table, rows: list[int]) -> Graph:
+    place = {row: index for index, row in enumerate(rows)}
+    live = mask(rows)
+
+    def renumbered(targets: int) -> int:
+        return UNREAD if targets == UNREAD else mask(place[t] for t in members(targets & live))
+
+    moves = [table.moves[row][: table.width] for row in rows]
+    if rows != list(range(len(table.names))):
+        moves = [[renumbered(targets) for targets in row] for row in moves]
+    return Graph(moves, [table.accepting[row] for row in rows], place.get(table.start, UNREAD))
+
+
+def _matched(table: Table, dfa: Dfa, rows: list[int]) -> Comparison:
+    if not rows:
+        return Comparison(dfa, rows, {}, {}, {(0, START)}, list(range(dfa.size)))
+    graph = _graph(table, rows)
+    moves = [[0 if t == DEAD else 1 << t for t in row] for row in dfa.moves]
+    renaming = best_renaming(graph, Graph(moves, dfa.accepting, dfa.start))
+    image = {row: state for row, state in zip(rows, renaming.image, strict=True) if state >= 0}
+    owners = {state: row for row, state in image.items()}
+    missing = [state for state in range(dfa.size) if state not in owners]
+    found = Comparison(
+        dfa, rows, image, {}, _faults(table, dfa, rows, image), missing, renaming.exact
+    )
+    if len(image) < len(rows) <= 60:
+        for row in (rows[index] for index in canonical_order(graph)):
+            if row not in image:
+                found = _with_twin(table, found, row, owners)
+    return found
+
+
+def _with_twin(table: Table, found: Comparison, row: int, owners: dict[int, int]) -> Comparison:
+    """A surplus row may repeat a state, or the dead one. Then the arrows into it are right."""
+    dfa, best = found.dfa, found
+    wanted = {dfa.start} if row == table.start else set()
+    for source, state in found.image.items():
+        for column, targets in enumerate(table.moves[source][: table.width]):
+            if targets == 1 << row:
+                wanted.add(DEAD if state == DEAD else dfa.moves[state][column])
+    for state in sorted(wanted):
+        image = found.image | {row: state}
+        twins = found.twins | ({row: owners[state]} if state in owners else {})
+        faults = _faults(table, dfa, found.rows, image) | {(twin, SET) for twin in twins}
+        if not any(r == row for r, _ in faults):
+            faults.add((row, SET))
+        if len(faults) < len(best.faults):
+            best = found._replace(image=image, twins=twins, faults=faults)
+    return best
+
+
+def _faults(table: Table, dfa: Dfa, rows: list[int], image: dict[int, int]) -> set[tuple[int, int]]:
+    faults = set() if image.get(table.start) == dfa.start else {(0, START)}
+    live, nowhere = mask(rows), (DEAD,) * len(table.moves[0])
+    if not any(dfa.accepting):  # the one state of the empty language may loop or not
+        image = {row: DEAD if state == dfa.start else state for row, state in image.items()}
+    for row in rows:
+        if row not in image:
+            faults.add((row, SET))
+            continue
+        state = image[row]
+        if table.accepting[row] != (state != DEAD and dfa.accepting[state]):
+            faults.add((row, ACCEPTING))
+        expected = nowhere if state == DEAD else dfa.moves[state] + nowhere[table.width :]
+        for column, targets in enumerate(table.moves[row]):
+            targets &= live if targets != UNREAD else UNREAD
+            target = image.get(targets.bit_length() - 1) if targets else DEAD
+            if targets == UNREAD or targets & (targets - 1) or target != expected[column]:
+                faults.add((row, column))
+    return faults
