@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from functools import lru_cache
+from typing import cast
 
 from grader.messages import GraderError, Message, msg
 from grader.parts.base.blocks import AutomatonFigure, TreeFigure
@@ -28,11 +30,11 @@ def refusal(figure: Figure) -> Message | None:
 
 
 def svg(figure: Figure) -> str:
-    return _svg(_drawable(figure))
+    return _svg(cast(Hashable, _drawable(figure)))
 
 
 def png(figure: Figure) -> bytes:
-    return _png(_drawable(figure))
+    return _png(cast(Hashable, _drawable(figure)))
 
 
 def dot(figure: Figure) -> str:

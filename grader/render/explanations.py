@@ -59,7 +59,8 @@ def _compared(key: Sequence[Grid], mistaken: Sequence[Grid], locale: str) -> lis
         ]
         if 0 < len(rows) <= MOST_CELLS:
             return [Steps((msg("Cell"), "", right, wrong), rows)]
-    return [Heading(right), *key, *([Heading(wrong), *mistaken] if mistaken else [])]
+    blocks: list[Block] = [Heading(right), *key]
+    return [*blocks, Heading(wrong), *mistaken] if mistaken else blocks
 
 
 def _form(grid: Grid) -> object:

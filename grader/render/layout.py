@@ -15,7 +15,7 @@ def sign(node: Node) -> str:
 
 
 def place(tree: Tree, spans: Sequence[Span], gap: int) -> tuple[list[int], list[int], int]:
-    """Each node's x and depth, and the whole width. Subtrees come as close as their outlines let."""
+    """Each node's x and depth, and the whole width. Subtrees are as close as they fit."""
     outlines: dict[int, list[Span]] = {}
     offsets = [0] * len(tree)
     for index, node in enumerate(tree):

@@ -109,9 +109,8 @@ def _row(
             key = f'<span class="start">{"→" * (row.key == grid.start)}</span>{key}'
             whole = None if row.key == "start" else whole
         if whole:
-            html.append(
-                f'<th scope="row" class="{whole.verdict}">{key} {mark_html(whole.verdict, locale)}</th>'
-            )
+            mark = mark_html(whole.verdict, locale)
+            html.append(f'<th scope="row" class="{whole.verdict}">{key} {mark}</th>')
         else:
             html.append(f'<th scope="row">{key}</th>')
         if labelled:

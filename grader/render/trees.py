@@ -117,8 +117,8 @@ def tree_dot(figure: TreeFigure) -> str:
     ]
     for index, (x, y, half, fill, stroke, (own, *others)) in enumerate(spots):
         lines.append(
-            f'n{index + 1} [pos="{x},{height - y}!", label={quoted(own.text)}, fontsize={own.size}, '
-            f"width={half / 36:.2f}, height={RADIUS / 36:.2f}, style=filled, "
+            f'n{index + 1} [pos="{x},{height - y}!", label={quoted(own.text)}, style=filled, '
+            f"fontsize={own.size}, width={half / 36:.2f}, height={RADIUS / 36:.2f}, "
             f'fillcolor="{fill}", color="{stroke}"];'
         )
         lines += [

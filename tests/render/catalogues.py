@@ -4,6 +4,7 @@
 fill in, and then what is faulty or no longer used.
 """
 
+import ast
 import sys
 from collections import Counter
 from pathlib import Path
@@ -14,10 +15,9 @@ from babel.messages.pofile import escape, read_po
 
 ROOT = Path(__file__).resolve().parents[2]
 PACKAGE = ROOT / "grader"
-TEMPLATE = ("jinja2.ext:babel_extract", "_")
+TEMPLATE = "jinja2.ext:babel_extract"
 EXTRACTORS = {
-    ".py": ("python", "msg"),
-    ".js": ("javascript", "_"),
+    ".js": "javascript",
     **dict.fromkeys((".html", ".xml", ".j2", ".jinja"), TEMPLATE),
 }
 
@@ -27,12 +27,25 @@ def source_ids(paths=(PACKAGE,)):
     found = {}
     for path in map(Path, paths):
         for file in sorted(path.rglob("*")) if path.is_dir() else [path]:
-            if file.suffix in EXTRACTORS and "node_modules" not in file.parts:
-                method, keyword = EXTRACTORS[file.suffix]
-                options = {"silent": "false"}
-                for line, text, *_ in extract_from_file(method, file, {keyword: None}, (), options):
-                    found.setdefault(text, f"{file.name}:{line}")
+            for line, text, *_ in () if "node_modules" in file.parts else extracted(file):
+                found.setdefault(text, f"{file.name}:{line}")
     return found
+
+
+def extracted(file):
+    if file.suffix in EXTRACTORS:
+        method = EXTRACTORS[file.suffix]
+        return extract_from_file(method, file, {"_": None}, (), {"silent": "false"})
+    if file.suffix != ".py":
+        return []
+    # Babel reads Python as tokens, and so misses a call inside an f-string.
+    return sorted(
+        (node.lineno, node.args[0].value)
+        for node in ast.walk(ast.parse(file.read_text("utf-8"), file))
+        if isinstance(node, ast.Call)
+        and getattr(node.func, "id", "") == "msg"
+        and isinstance(node.args[0], ast.Constant)
+    )
 
 
 def entries(locale="es"):
