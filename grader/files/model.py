@@ -96,3 +96,4 @@ class Sheet:
     stated: dict[str, Node]  # exercise id: its `exercise` entry
     notes: list[Note]
     sibling: Sibling = no_sibling
+    locale: str = ""  # the language that the blank sheet was written in, where it says so

@@ -56,6 +56,87 @@ HEADINGS = {
     "set": "positions posiciones conjunto subset subconjunto pos",
 }
 
+# The keys of a set and the words that its settings take. They add to `HEADINGS`.
+SET_HEADINGS = {
+    "format": "formato",
+    "title": "título",
+    "locale": "idioma language lang lengua",
+    "conventions": "convenciones convenios",
+    "marking": "calificación corrección evaluación grading",
+    "exercises": "ejercicios",
+    "generated": "generado generada",
+    "id": "identificador",
+    "ask": "pedir pide preguntar preguntas partes apartados parts",
+    "points": "puntos puntaje puntuación punteo",
+    "variants": "variantes",
+    # givens
+    "regex": "regexp er expresiónregular expresión expression regularexpression",
+    "definitions": "definiciones",
+    "alphabet": "alfabeto",
+    "description": "descripción",
+    "solution": "solución",
+    "allow_nfa": "permitirafn permiteafn admiteafn",
+    "words": "palabras cadenas",
+    "lexer": "léxico analizador analizadorléxico",
+    "text": "texto",
+    # conventions
+    "end_marker": "marcador marcadorfinal marcadordefin marcadefin marcafinal",
+    "plus": "más",
+    "repeats": "repeticiones",
+    "concatenation": "concatenación",
+    "first_position": "primeraposición",
+    "number_epsilon": "numerarépsilon",
+    "dead_state": "estadomuerto",
+    "proper_keeps_epsilon": "propiosconépsilon",
+    "repeat": "repetición repetir",
+    "native": "nativas nativo nativa",
+    "expanded": "expandidas expandido expandida",
+    "left": "izquierda",
+    "right": "derecha",
+    "omit": "omitir",
+    "show": "mostrar",
+    "merged": "fusionado unido",
+    "linked": "enlazado",
+    "en": "english inglés",
+    "es": "spanish español castellano",
+    # marking
+    "carried": "arrastre arrastrado",
+    "equivalent": "equivalente",
+    "near_miss": "casi casicorrecto",
+    # what a sheet may hold beside its answers
+    "remark": (
+        "name nombre nombres apellido apellidos date fecha course curso group grupo section "
+        "sección email correo comment comments comentario comentarios note notes nota notas "
+        "observaciones"
+    ),
+}
+
+# The columns of a roster. Earlier spellings are preferred where a file has several.
+ROSTER_HEADINGS = {
+    "id": (
+        "studentid idestudiante iddeestudiante iddelestudiante idalumno iddealumno iddelalumno "
+        "carné carnet númerodecarné númerodecarnet nocarné nocarnet matrícula númerodematrícula "
+        "idnumber númerodeid númeroid númerodeidentificación studentnumber sisuserid sid "
+        "registroacadémico registro código códigoestudiante códigodeestudiante legajo padrón "
+        "númerodecontrol númerodecuenta boleta expediente nia niu id identificación "
+        "identificador identifier orgdefinedid userid dni rut cédula documento"
+    ),
+    "login": "username nombredeusuario usuario user login sisloginid",
+    "email": (
+        "email emailaddress correo correoelectrónico direccióndecorreo "
+        "direccióndecorreoelectrónico mail"
+    ),
+    "name": (
+        "fullname nombrecompleto studentname nombredelestudiante nombredelalumno "
+        "apellidosynombres apellidosynombre apellidoynombre nombreyapellidos nombresyapellidos "
+        "nombreyapellido name"
+    ),
+    "first": "firstname givenname nombre nombres",
+    "last": "lastname surname familyname apellidos apellido primerapellido apellidopaterno",
+    "second_last": "segundoapellido apellidomaterno",
+    "student": "student estudiante alumno alumna",  # an id or a name: the other columns decide
+}
+
 
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
@@ -70,7 +151,8 @@ def spellings(words: str) -> frozenset[str]:
 
 @lru_cache(maxsize=256)
 def _index(known: tuple[str, ...]) -> dict[str, str]:
-    others = {word: name for name in known for word in spellings(HEADINGS.get(name, ""))}
+    tables = (SET_HEADINGS, HEADINGS)
+    others = {w: name for table in tables for name in known for w in spellings(table.get(name, ""))}
     return others | {fold(name): name for name in known}
 
 

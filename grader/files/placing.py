@@ -1,0 +1,264 @@
+"""Finding the exercise and the part of everything in a sheet.
+
+The sheet is read from top to bottom, as a person would: a part belongs to the exercise last named
+and a row to the part last named. Indentation settles only what the words leave open.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from grader.files import strays
+from grader.files.entries import excerpt
+from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
+from grader.files.sheet_keys import Outline
+from grader.files.typos import misspelt, respelt
+from grader.files.vocabulary import heading
+from grader.messages import Note, msg
+
+TOP, ANSWERS, EXERCISE, PART = range(4)  # what a node stands directly under
+_OWN_KEYS = ("student", "answers", "exercises", "locale", "id", "title", "format", "remark")
+
+
+@dataclass
+class Entry:
+    """An answer. Where `part` is "", its heading names no part."""
+
+    part: str
+    node: Node
+    rows: list[Node] = field(default_factory=list)  # found outside it
+
+
+@dataclass
+class Section:
+    """What stands under one heading of an exercise. Where `id` is "", the set has no such one."""
+
+    id: str
+    node: Node
+    entries: list[Entry] = field(default_factory=list)
+
+
+class Placing:
+    def __init__(self, root: Node, outline: Outline) -> None:
+        self.outline = outline
+        self.sections: list[Section] = []
+        self.about: dict[str, list[Node]] = {}  # `student`, `locale` and the like
+        self.loose: list[Node] = []  # what belongs to no exercise
+        self.notes: list[Note] = []
+        self._open: Entry | None = None
+        self._visit_all(root.children, TOP)
+
+    def _visit_all(self, nodes: Sequence[Node], level: int) -> None:
+        for node in nodes:
+            self._visit(node, level, nodes)
+
+    def _visit(self, node: Node, level: int, siblings: Sequence[Node]) -> None:
+        if not node.key:
+            if node.children and (node.kind == MAP or not node.text) and not node.is_set:
+                self._visit_all(node.children, level)
+            elif not node.blank and (self.sections or level != TOP):
+                self.loose.append(node)
+        elif self._is_exercise(node, level):
+            self._exercise(node, node.key, level)
+        elif name := self.outline.part(node):
+            self._part(node, name, level, siblings)
+        elif not self._about(node, level):
+            self._unknown(node, level, siblings)
+
+    def _is_exercise(self, node: Node, level: int) -> bool:
+        outline = self.outline
+        if outline.is_inner_exercise(node):
+            return not heading(node.key, ("answers",)) or outline.known
+        if node.key not in outline.exercises:
+            return False
+        current = self.sections[-1].id if self.sections else ""
+        if (name := outline.part(node)) and current and name in outline.asked(current):
+            answered = any(entry.part == name for entry in self.sections[-1].entries)
+            as_part = level >= EXERCISE or current == node.key or not node.blank
+            return not as_part or (answered and current != node.key)
+        if level <= ANSWERS and (node.blank or outline.holds_parts(node)):
+            return True
+        if self._open and strays.belongs(node, self._open.part, self._open.node):
+            return level == ANSWERS and len(outline.asked(node.key)) == 1
+        return level <= ANSWERS or (node.blank and not node.children)
+
+    def _exercise(self, node: Node, name: str, level: int) -> None:
+        self.sections.append(Section(name, node))
+        self._open = None
+        if level > ANSWERS:
+            message = msg("`{id}` is indented too far. It was read as an exercise.", id=node.key)
+            self.notes.append(Note("indentation", node.line, message))
+        if node.kind == MAP or (
+            node.kind == LIST and any(map(self.outline.holds_parts, node.children))
+        ):
+            self._visit_all(node.children, EXERCISE)
+        elif node.kind == DAMAGED and name and self.outline.known:
+            self.sections[-1].entries += [Entry(part, node) for part in self.outline.asked(name)]
+        elif not node.blank and not self._unheaded(node, whole=True):
+            self.loose.append(node)
+
+    def _part(self, node: Node, name: str, level: int, siblings: Sequence[Node]) -> None:
+        if name == "exercise" and node.kind == SCALAR and node.text in self.outline.exercises:
+            if not self.sections or self.sections[-1].id != node.text:
+                self._exercise(Node(node.text, MAP, "", (), node.line), node.text, ANSWERS)
+                return
+        if not self.sections and not self._assume_exercise(node, name):
+            if level != TOP or name != "exercise" or node.children:
+                self.loose.append(node)
+            return
+        section = self.sections[-1]
+        if level != EXERCISE and section.id and section.node.key:
+            message = msg(
+                "`{part}` is not indented under its exercise. It was read as a part of `{id}`.",
+                part=node.key,
+                id=section.id,
+            )
+            self.notes.append(Note("indentation", node.line, message))
+        lifted: list[Node] = []
+        if section.id and node.children and not node.text:
+            node, _ = self._without_inner(node, name, siblings, lifted)
+        self._open = Entry(name, node)
+        section.entries.append(self._open)
+        self._visit_all(lifted, PART)
+
+    def _without_inner(
+        self, node: Node, part: str, siblings: Sequence[Node], lifted: list[Node]
+    ) -> tuple[Node, bool]:
+        """Lift out the parts and exercises that were indented into an answer.
+
+        Also says whether the last one was a bare heading, which then owns all that follows it.
+        """
+        kept, spilling, before = [], False, len(lifted)
+        for child in node.children:
+            if spilling or (child.key and self._is_inner(child, part, siblings)):
+                lifted.append(child)
+                spilling = spilling or not (child.children or child.text)
+            elif child.children and not child.text:
+                child, spilling = self._without_inner(child, part, siblings, lifted)
+                kept.append(child)
+            else:
+                kept.append(child)
+        if len(lifted) == before:
+            return node, False
+        return node._replace(children=tuple(kept), kind=node.kind if kept else SCALAR), spilling
+
+    def _is_inner(self, node: Node, part: str, siblings: Sequence[Node]) -> bool:
+        outline = self.outline
+        if outline.is_inner_exercise(node):
+            return True
+        name = outline.inner_part(node)
+        if name is None or name == part:
+            return False
+        if name not in outline.asked(self.sections[-1].id):
+            return False
+        if part == "exercise" and name in ("automaton", "values", "expression"):
+            return False  # these are givens too
+        if not outline.known and (part in ("important", "values", "trace") or node.text):
+            return False
+        if heading(node.key, ("set",)) and not node.children and part in strays.AUTOMATA:
+            return False
+        return not any(outline.part(other) == name and not other.blank for other in siblings)
+
+    def _assume_exercise(self, node: Node, part: str) -> bool:
+        """Open the only exercise that a part with no exercise above it can belong to."""
+        exercises = self.outline.exercises
+        fitting = [name for name in exercises if part in exercises[name] or len(exercises) == 1]
+        if not self.outline.known and part == "exercise" and node.children:
+            fitting = ["q1"]
+        if len(fitting) != 1:
+            return False
+        self.sections.append(Section(fitting[0], Node("", MAP, "", (), node.line)))
+        message = msg("No exercise is named here. This was read as `{id}`.", id=fitting[0])
+        self.notes.append(Note("no-exercise", node.line, message))
+        return True
+
+    def _about(self, node: Node, level: int) -> bool:
+        """Take in a key that speaks of the sheet as a whole."""
+        name = heading(node.key, _OWN_KEYS)
+        if name in ("answers", "exercises"):
+            if node.children:
+                self._visit_all(node.children, EXERCISE if level == EXERCISE else ANSWERS)
+            elif node.kind == DAMAGED or (node.kind == SCALAR and node.text):
+                self.loose.append(node)
+        elif name == "id" and level != TOP and node.kind == SCALAR:
+            known = respelt(node.text, self.outline.exercises) if self.outline.known else node.text
+            self._exercise(Node(node.text, MAP, "", (), node.line), known or "", ANSWERS)
+        elif name and self.outline.holds_exercises(node):
+            self._visit_all(node.children, TOP)
+        elif (
+            name and not self.outline.holds_parts(node) and (level < EXERCISE or not node.children)
+        ):
+            self.about.setdefault(name, []).append(node)
+        else:
+            return False
+        return True
+
+    def _unknown(self, node: Node, level: int, siblings: Sequence[Node]) -> None:
+        outline, entry = self.outline, self._open
+        if outline.holds_exercises(node):
+            self._visit_all(node.children, ANSWERS)
+        elif outline.holds_parts(node) and level <= ANSWERS:
+            self._exercise(node, self._guess(node, siblings), level)
+        elif (
+            entry
+            and not self._is_misspelt_part(node)
+            and strays.belongs(node, entry.part, entry.node)
+        ):
+            entry.rows.append(node)
+        elif level == TOP and not self.sections and not node.children:
+            return  # a title line with a colon in it
+        elif level == ANSWERS and not self._is_misspelt_part(node) and not self._is_frame(node):
+            self._exercise(node, self._guess(node, siblings), level)
+        elif self._unheaded(node, whole=False):
+            return
+        elif self.sections:
+            self._open = None
+            self.sections[-1].entries.append(Entry("", node))
+        else:
+            self.loose.append(node)
+
+    def _is_misspelt_part(self, node: Node) -> bool:
+        current = self.sections[-1].id if self.sections else ""
+        return bool(current and misspelt(node.key, self.outline.asked(current), translated=True))
+
+    def _is_frame(self, node: Node) -> bool:
+        return heading(node.key, (*strays.FRAME, "jflap")) is not None
+
+    def _guess(self, node: Node, siblings: Sequence[Node]) -> str:
+        """The exercise that an unknown id plainly stands for, or ""."""
+        exercises = self.outline.exercises
+        if not self.outline.known:
+            return node.key
+        name = respelt(node.key, exercises)
+        if name is None and len(siblings) <= 4 * len(exercises) + 10:
+            name = misspelt(node.key, exercises)
+            taken = {other.key for other in siblings} | {section.id for section in self.sections}
+            name = None if name in taken else name
+        if name:
+            message = msg(
+                "`{typed}` was read as the exercise `{id}`.", typed=excerpt(node.key), id=name
+            )
+            self.notes.append(Note("exercise-respelt", node.line, message))
+        return name or ""
+
+    def _unheaded(self, node: Node, whole: bool) -> bool:
+        """Take an answer with no part above it for the only part that it can be."""
+        if not self.sections and self._is_frame(node):
+            self._assume_exercise(node, "automaton")
+        section = self.sections[-1] if self.sections else None
+        if not section or not section.id or not self.outline.known or self._is_misspelt_part(node):
+            return False
+        asked = self.outline.asked(section.id)
+        if self._is_frame(node):
+            asked = [part for part in asked if part in strays.AUTOMATA]
+        if len(asked) != 1 or any(entry.part == asked[0] for entry in section.entries):
+            return False
+        answer = node if whole else Node(asked[0], MAP, "", (node,), node.line)
+        if not whole and not strays.belongs(node, asked[0], answer._replace(children=())):
+            return False
+        self._open = Entry(asked[0], answer)
+        section.entries.append(self._open)
+        message = msg("No part is named here. This was read as `{part}`.", part=asked[0])
+        self.notes.append(Note("no-part", node.line, message))
+        return True
