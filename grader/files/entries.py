@@ -164,7 +164,7 @@ def not_one_of(node: Node, options: tuple[str, ...]) -> GraderError:
 
 
 def plain_data(node: Node) -> Any:
-    """Lists, maps and texts. Only a whole number that prints as it was typed becomes a number."""
+    """Lists, maps, texts and whole numbers."""
     if node.is_set:
         return [child.key for child in node.children]
     if node.kind == MAP:
@@ -173,7 +173,12 @@ def plain_data(node: Node) -> Any:
         return [plain_data(child) for child in node.children]
     if node.quoted:
         return node.text
-    return int(node.text) if _WHOLE.fullmatch(node.text) else node.text or None
+    return number_or_text(node.text) if node.text else None
+
+
+def number_or_text(text: str) -> int | str:
+    """A number only where it prints as it was typed: `010` stays a text."""
+    return int(text) if _WHOLE.fullmatch(text) else text
 
 
 def spelling(node: Node) -> tuple[object, ...]:

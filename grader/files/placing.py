@@ -8,9 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
 from grader.files import strays
 from grader.files.entries import excerpt
+from grader.files.lifting import Lifting
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.sheet_keys import Outline
 from grader.files.typos import misspelt, respelt
@@ -18,6 +20,7 @@ from grader.files.vocabulary import heading
 from grader.messages import Note, msg
 
 TOP, ANSWERS, EXERCISE, PART = range(4)  # what a node stands directly under
+LOOK_BACK = 200  # exercises or parts, so that time grows in step with the sheet
 _OWN_KEYS = ("student", "answers", "exercises", "locale", "id", "title", "format", "remark")
 
 
@@ -46,14 +49,34 @@ class Placing:
         self.about: dict[str, list[Node]] = {}  # `student`, `locale` and the like
         self.loose: list[Node] = []  # what belongs to no exercise
         self.notes: list[Note] = []
+        self._section = Section("", root)
         self._open: Entry | None = None
         self._visit_all(root.children, TOP)
 
+    @property
+    def _current(self) -> str:
+        return self._section.id
+
     def _visit_all(self, nodes: Sequence[Node], level: int) -> None:
-        for node in nodes:
-            self._visit(node, level, nodes)
+        for node, following in zip_longest(nodes, nodes[1:]):
+            if self._heads(node, following):
+                self._exercise(node, node.key, level)
+            else:
+                self._visit(node, level, nodes)
+
+    def _heads(self, node: Node, following: Node | None) -> bool:
+        """Whether this is an id alone on its line, with its parts level with it."""
+        if node.children or node.text or node.key not in self.outline.exercises:
+            return False
+        if self.outline.part(node) or following is None:
+            return False
+        part = self.outline.part(following)
+        taken = any(entry.part == part for entry in self._section.entries)
+        return part in self.outline.asked(node.key) and (taken or len(node.key) > 2)
 
     def _visit(self, node: Node, level: int, siblings: Sequence[Node]) -> None:
+        if level <= ANSWERS:
+            self._seek(node.line)
         if not node.key:
             if node.children and (node.kind == MAP or not node.text) and not node.is_set:
                 self._visit_all(node.children, level)
@@ -70,22 +93,37 @@ class Placing:
         outline = self.outline
         if outline.is_inner_exercise(node):
             return not heading(node.key, ("answers",)) or outline.known
+        if not outline.known and level == ANSWERS and outline.part(node) != "exercise":
+            return outline.holds_parts(node) and not outline.holds_exercises(node)
         if node.key not in outline.exercises:
             return False
-        current = self.sections[-1].id if self.sections else ""
+        current = self._current
         if (name := outline.part(node)) and current and name in outline.asked(current):
-            answered = any(entry.part == name for entry in self.sections[-1].entries)
+            answered = any(entry.part == name for entry in self._section.entries)
             as_part = level >= EXERCISE or current == node.key or not node.blank
             return not as_part or (answered and current != node.key)
         if level <= ANSWERS and (node.blank or outline.holds_parts(node)):
+            return True
+        if outline.is_bare_id(node) and not (self._open and self._open.part == "trace"):
             return True
         if self._open and strays.belongs(node, self._open.part, self._open.node):
             return level == ANSWERS and len(outline.asked(node.key)) == 1
         return level <= ANSWERS or (node.blank and not node.children)
 
+    def _begin(self, section: Section) -> None:
+        self.sections.append(section)
+        self._section, self._open = section, None
+
+    def _seek(self, line: int) -> None:
+        """Go to what stands just above a line. One that juts out comes after its whole block."""
+        recent = self.sections[-LOOK_BACK:]
+        self._section = next((s for s in reversed(recent) if s.node.line <= line), self._section)
+        above = (e for e in reversed(self._section.entries[-LOOK_BACK:]) if e.node.line <= line)
+        entry = next(above, None)
+        self._open = entry if entry and entry.part else None
+
     def _exercise(self, node: Node, name: str, level: int) -> None:
-        self.sections.append(Section(name, node))
-        self._open = None
+        self._begin(Section(name, node))
         if level > ANSWERS:
             message = msg("`{id}` is indented too far. It was read as an exercise.", id=node.key)
             self.notes.append(Note("indentation", node.line, message))
@@ -94,20 +132,20 @@ class Placing:
         ):
             self._visit_all(node.children, EXERCISE)
         elif node.kind == DAMAGED and name and self.outline.known:
-            self.sections[-1].entries += [Entry(part, node) for part in self.outline.asked(name)]
+            self._section.entries += [Entry(part, node) for part in self.outline.asked(name)]
         elif not node.blank and not self._unheaded(node, whole=True):
             self.loose.append(node)
 
     def _part(self, node: Node, name: str, level: int, siblings: Sequence[Node]) -> None:
         if name == "exercise" and node.kind == SCALAR and node.text in self.outline.exercises:
-            if not self.sections or self.sections[-1].id != node.text:
+            if self._current != node.text:
                 self._exercise(Node(node.text, MAP, "", (), node.line), node.text, ANSWERS)
-                return
+            return
         if not self.sections and not self._assume_exercise(node, name):
             if level != TOP or name != "exercise" or node.children:
                 self.loose.append(node)
             return
-        section = self.sections[-1]
+        section = self._section
         if level != EXERCISE and section.id and section.node.key:
             message = msg(
                 "`{part}` is not indented under its exercise. It was read as a part of `{id}`.",
@@ -115,50 +153,10 @@ class Placing:
                 id=section.id,
             )
             self.notes.append(Note("indentation", node.line, message))
-        lifted: list[Node] = []
-        if section.id and node.children and not node.text:
-            node, _ = self._without_inner(node, name, siblings, lifted)
-        self._open = Entry(name, node)
+        lifting = Lifting(self.outline, section.id, name, siblings)
+        self._open = Entry(name, lifting.rest(node) if section.id else node)
         section.entries.append(self._open)
-        self._visit_all(lifted, PART)
-
-    def _without_inner(
-        self, node: Node, part: str, siblings: Sequence[Node], lifted: list[Node]
-    ) -> tuple[Node, bool]:
-        """Lift out the parts and exercises that were indented into an answer.
-
-        Also says whether the last one was a bare heading, which then owns all that follows it.
-        """
-        kept, spilling, before = [], False, len(lifted)
-        for child in node.children:
-            if spilling or (child.key and self._is_inner(child, part, siblings)):
-                lifted.append(child)
-                spilling = spilling or not (child.children or child.text)
-            elif child.children and not child.text:
-                child, spilling = self._without_inner(child, part, siblings, lifted)
-                kept.append(child)
-            else:
-                kept.append(child)
-        if len(lifted) == before:
-            return node, False
-        return node._replace(children=tuple(kept), kind=node.kind if kept else SCALAR), spilling
-
-    def _is_inner(self, node: Node, part: str, siblings: Sequence[Node]) -> bool:
-        outline = self.outline
-        if outline.is_inner_exercise(node):
-            return True
-        name = outline.inner_part(node)
-        if name is None or name == part:
-            return False
-        if name not in outline.asked(self.sections[-1].id):
-            return False
-        if part == "exercise" and name in ("automaton", "values", "expression"):
-            return False  # these are givens too
-        if not outline.known and (part in ("important", "values", "trace") or node.text):
-            return False
-        if heading(node.key, ("set",)) and not node.children and part in strays.AUTOMATA:
-            return False
-        return not any(outline.part(other) == name and not other.blank for other in siblings)
+        self._visit_all(lifting.lifted, PART)
 
     def _assume_exercise(self, node: Node, part: str) -> bool:
         """Open the only exercise that a part with no exercise above it can belong to."""
@@ -168,7 +166,7 @@ class Placing:
             fitting = ["q1"]
         if len(fitting) != 1:
             return False
-        self.sections.append(Section(fitting[0], Node("", MAP, "", (), node.line)))
+        self._begin(Section(fitting[0], Node("", MAP, "", (), node.line)))
         message = msg("No exercise is named here. This was read as `{id}`.", id=fitting[0])
         self.notes.append(Note("no-exercise", node.line, message))
         return True
@@ -194,18 +192,35 @@ class Placing:
             return False
         return True
 
+    def _as_row(self, node: Node) -> bool:
+        """Give a node to the part before it, if it is plainly one of its rows."""
+        entry = self._open
+        if entry is None or not self._current or self._is_misspelt_part(node):
+            return False
+        lifting = Lifting(self.outline, self._current, entry.part, ())
+        row = lifting.rest(node)
+        if self.outline.holds_parts(row):
+            return False
+        # What only holds parts is an unknown exercise, unless the table has just referred to it.
+        hollow = lifting.lifted and not (row.text or row.children or self._is_frame(row))
+        if hollow and not (
+            self.outline.holds_exercises(node) and strays.mentions(entry.node, row.key)
+        ):
+            return False
+        if not strays.belongs(row, entry.part, entry.node):
+            return False
+        entry.rows.append(row)
+        self._visit_all(lifting.lifted, PART)
+        return True
+
     def _unknown(self, node: Node, level: int, siblings: Sequence[Node]) -> None:
-        outline, entry = self.outline, self._open
+        outline = self.outline
+        if self._as_row(node):
+            return
         if outline.holds_exercises(node):
             self._visit_all(node.children, ANSWERS)
         elif outline.holds_parts(node) and level <= ANSWERS:
             self._exercise(node, self._guess(node, siblings), level)
-        elif (
-            entry
-            and not self._is_misspelt_part(node)
-            and strays.belongs(node, entry.part, entry.node)
-        ):
-            entry.rows.append(node)
         elif level == TOP and not self.sections and not node.children:
             return  # a title line with a colon in it
         elif level == ANSWERS and not self._is_misspelt_part(node) and not self._is_frame(node):
@@ -214,12 +229,12 @@ class Placing:
             return
         elif self.sections:
             self._open = None
-            self.sections[-1].entries.append(Entry("", node))
+            self._section.entries.append(Entry("", node))
         else:
             self.loose.append(node)
 
     def _is_misspelt_part(self, node: Node) -> bool:
-        current = self.sections[-1].id if self.sections else ""
+        current = self._current
         return bool(current and misspelt(node.key, self.outline.asked(current), translated=True))
 
     def _is_frame(self, node: Node) -> bool:
@@ -246,8 +261,8 @@ class Placing:
         """Take an answer with no part above it for the only part that it can be."""
         if not self.sections and self._is_frame(node):
             self._assume_exercise(node, "automaton")
-        section = self.sections[-1] if self.sections else None
-        if not section or not section.id or not self.outline.known or self._is_misspelt_part(node):
+        section = self._section
+        if not section.id or not self.outline.known or self._is_misspelt_part(node):
             return False
         asked = self.outline.asked(section.id)
         if self._is_frame(node):

@@ -103,7 +103,7 @@ def _cell(row: Row, column: int) -> str:
 
 
 def _id_column(columns: dict[str, list[int]], body: Sequence[Row]) -> int | None:
-    """The best column that is mostly filled: an LMS exports its id column even when it is unused."""
+    """The best column that is mostly filled: an LMS exports its id column even when unused."""
     either = columns.get("student", [])
     spaceless = [c for c in either if sum(" " in _cell(row, c) for row in body) * 2 < len(body)]
     ranked = [

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from grader.files.nodes import MAP, Node
-from grader.files.vocabulary import heading
+from grader.files.vocabulary import fold, heading, index
 
 
 class Outline:
@@ -16,6 +16,7 @@ class Outline:
         self.exercises = asked or {}
         self.parts = parts
         self._headings = (*parts, "exercise")
+        self._words = index(self._headings)
 
     def asked(self, exercise: str) -> Sequence[str]:
         return self.exercises[exercise] if self.known else self.parts
@@ -23,6 +24,10 @@ class Outline:
     def part(self, node: Node) -> str | None:
         """The part that a node is headed as, or "exercise" for the statement."""
         return heading(node.key, self._headings)
+
+    def is_plain_row(self, key: str) -> bool:
+        """Whether a key can head neither a part nor an exercise, which is the usual case."""
+        return key not in self.exercises and fold(key) not in self._words
 
     def inner_part(self, node: Node) -> str | None:
         """As `part`, where it could be a column too: `positions: [1, 2]` is a state's set."""
@@ -40,12 +45,19 @@ class Outline:
             return False
         wanted = (*self.exercises[node.key], "exercise") if self.known else ("exercise",)
         own = self.part(node)
+        if own and not self.part(node.children[0]):
+            return False
         return any(
             (name := self.inner_part(child)) in wanted
             and not (own and (name == own or not self.known) and child.blank and name != "exercise")
             and not (heading(child.key, ("set",)) and child.blank and not child.children)
             for child in node.children
         )
+
+    def is_bare_id(self, node: Node) -> bool:
+        """An id alone on its line. A short one is more likely a row that was left blank."""
+        bare = node.key in self.exercises and not (node.text or node.children or self.part(node))
+        return bare and len(node.key) > 2 and not node.key[1:].isdigit()
 
     def holds_exercises(self, node: Node) -> bool:
         """Whether it is only a wrapper, such as a title that ends with a colon."""

@@ -42,8 +42,10 @@ def read_sheet(
         raise _nothing_to_mark(root, placed)
     sheet = Sheet("", {}, {}, [*notes, *placed.notes], sibling)
     _read_about(placed.about, sheet)
-    for name, entries in _by_exercise(placed.sections, known, sheet.notes).items():
-        _read_exercise(name, entries, known, sheet)
+    found = _by_exercise(placed.sections, known, sheet.notes)
+    absent = {part for name in known.exercises if not found.get(name) for part in known.asked(name)}
+    for name, entries in found.items():
+        _read_exercise(name, entries, known.asked(name), absent, sheet)
     flagged = {note.line for note in notes if note.attention}
     sheet.notes += [_not_graded(node) for node in placed.loose if node.line not in flagged]
     sheet.notes.sort(key=lambda note: note.line)
@@ -69,7 +71,8 @@ def _nothing_to_mark(root: Node, placed: Placing) -> GraderError:
     others = [s.node for s in placed.sections if any(entry.part for entry in s.entries)]
     if others:
         cause = msg(
-            "This sheet seems to be for another set: it answers `{found}`, and the set has `{ids}`.",
+            "This sheet seems to be for another set: it answers `{found}`, and the set has "
+            "`{ids}`.",
             found=[excerpt(node.key) for node in others[:8]],
             ids=list(outline.exercises)[:8],
         )
@@ -86,7 +89,7 @@ def _read_about(about: Mapping[str, list[Node]], sheet: Sheet) -> None:
     for node in about.get("locale", ()):
         sheet.locale = locale_of(node.text) or ""
     named = None
-    for node in about.get("student") or about.get("id", ()):
+    for node in about.get("student") or about.get("id") or []:
         inner = (child for child in node.children if heading(child.key, ("id", "student")))
         node = next(inner, node)._replace(key=node.key)
         if node.kind == DAMAGED or (node.children and not node.text and not node.blank):
@@ -132,8 +135,11 @@ def _nearest(text: str, names: tuple[str, ...], notes: list[Note]) -> str:
     return (nearest(text, names) if len(notes) < MOST_NOTES else None) or "…"
 
 
-def _read_exercise(name: str, entries: list[Entry], outline: Outline, sheet: Sheet) -> None:
-    asked, notes = outline.asked(name), sheet.notes
+def _read_exercise(
+    name: str, entries: list[Entry], asked: Sequence[str], absent: set[str], sheet: Sheet
+) -> None:
+    """`absent` has the parts of the exercises that the sheet seems to leave out."""
+    notes = sheet.notes
     answers = sheet.answers[name] = {}
     others = []
     for entry in entries:
@@ -154,7 +160,11 @@ def _read_exercise(name: str, entries: list[Entry], outline: Outline, sheet: She
         elif heading(node.key, ("regex",)) and not entry.part and name not in sheet.stated:
             sheet.stated[name] = Node("exercise", MAP, "", (node,), node.line)
         else:
-            notes.append(_left_out(entry, name, tuple(asked), unanswered, notes))
+            # A part that is not asked here may be the missing one under a wrong heading.
+            alike = entry.part in strays.AUTOMATA and any(p in strays.AUTOMATA for p in unanswered)
+            wanted = not entry.part or alike or entry.part in absent
+            note = _left_out(entry, name, tuple(asked), notes)
+            notes.append(note._replace(attention=wanted and _has_work(entry)))
     for node in answers.values():
         if node.kind == DAMAGED and not any(n.attention and n.line == node.line for n in notes):
             notes.append(_not_graded(node))
@@ -200,23 +210,20 @@ def _meant(entry: Entry, asked: Sequence[str], unanswered: list[str]) -> str | N
     return part if part in unanswered else None
 
 
-def _left_out(
-    entry: Entry, name: str, asked: tuple[str, ...], unanswered: list[str], notes: list[Note]
-) -> Note:
+def _left_out(entry: Entry, name: str, asked: tuple[str, ...], notes: list[Note]) -> Note:
     node = entry.node
     if entry.part:
         message = msg(
             "`{id}` does not ask for `{part}`, so it was not graded.", id=name, part=node.key
         )
-        misnamed = entry.part in strays.AUTOMATA and bool({*unanswered} & {*strays.AUTOMATA})
-        return Note("not-asked", node.line, message, misnamed and _has_work(entry))
+        return Note("not-asked", node.line, message)
     message = msg(
         "`{typed}` is not a part, so it was not graded. The nearest part of `{id}` is `{part}`.",
         typed=excerpt(node.key),
         id=name,
         part=_nearest(node.key, asked, notes),
     )
-    return Note("unknown-part", node.line, message, _has_work(entry))
+    return Note("unknown-part", node.line, message)
 
 
 def _not_graded(node: Node) -> Note:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from grader.files.document import SET_LIMIT, read_document
-from grader.files.entries import refuse_damage, spelling
+from grader.files.entries import number_or_text, refuse_damage, spelling
 from grader.files.exercises import SETTINGS, keyed, read_exercise
 from grader.files.givens import GIVENS, SUBJECTS, Reading, inherit, read_given
 from grader.files.model import Conventions, Exercise, Given, Policy
@@ -30,7 +30,18 @@ def public_data(given: Given) -> dict[str, Any]:
     if given.solution and "definitions" in data:
         terms = given.syntax.definitions
         data["definitions"] = {n: text for n, text in data["definitions"].items() if terms[n].chars}
+    if "automaton" in data:
+        data["automaton"] = _unquoted(data["automaton"])
     return {key: value for key, value in data.items() if value != {}}
+
+
+def _unquoted(data: Any) -> Any:
+    """State `7` as a number, which is printed without quotes."""
+    if isinstance(data, dict):
+        return {_unquoted(key): _unquoted(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_unquoted(item) for item in data]
+    return number_or_text(data) if isinstance(data, str) else data
 
 
 def stated_data(exercise: Exercise, given: Given) -> dict[str, Any]:

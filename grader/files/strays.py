@@ -5,14 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from grader.files.entries import descendants
 from grader.files.nodes import DAMAGED, MAP, Node
 from grader.files.vocabulary import heading
 
 AUTOMATA = ("dfa", "thompson", "subset", "minimal", "automaton")
 FRAME = ("start", "accepting", "states")
 _INNER = {"expression": ("definitions", "regex"), "important": ("states", "merged")}
-_NUMBERED = ("nodes", "followpos", "positions")
-_ROW_NUMBER = re.compile(r"[nN]?[0-9]+")
+_NUMBERED = {
+    "nodes": re.compile(r"[nN]?[0-9]+"),
+    **dict.fromkeys(("followpos", "positions"), re.compile(r"[0-9]+")),
+}
 
 
 def is_open(node: Node) -> bool:
@@ -38,7 +41,7 @@ def belongs(row: Node, part: str, answer: Node) -> bool:
         return bool(named) or _is_state(row)
     if part in _INNER:
         return heading(row.key, _INNER[part]) is not None
-    if part in _NUMBERED and _ROW_NUMBER.fullmatch(row.key):
+    if part in _NUMBERED and _NUMBERED[part].fullmatch(row.key):
         return True
     if row.children and not row.text and not all(cell.text or cell.blank for cell in row.children):
         return False
@@ -48,6 +51,10 @@ def belongs(row: Node, part: str, answer: Node) -> bool:
     if part in ("nodes", "trace"):
         return is_row(row) and bool({c.key for c in row.children} & {c.key for c in last.children})
     return part not in _NUMBERED and _shape(row.key) == _shape(last.key)
+
+
+def mentions(answer: Node, name: str) -> bool:
+    return any(node.text == name for node in descendants(answer))
 
 
 def _is_state(row: Node) -> bool:

@@ -150,7 +150,7 @@ def spellings(words: str) -> frozenset[str]:
 
 
 @lru_cache(maxsize=256)
-def _index(known: tuple[str, ...]) -> dict[str, str]:
+def index(known: tuple[str, ...]) -> dict[str, str]:
     tables = (SET_HEADINGS, HEADINGS)
     others = {w: name for table in tables for name in known for w in spellings(table.get(name, ""))}
     return others | {fold(name): name for name in known}
@@ -158,13 +158,13 @@ def _index(known: tuple[str, ...]) -> dict[str, str]:
 
 def heading(text: str, known: tuple[str, ...]) -> str | None:
     """Which of the `known` headings a text names. One word can mean two, so the place decides."""
-    return text if text in known else _index(known).get(fold(text))
+    return text if text in known else index(known).get(fold(text))
 
 
 def nearest(text: str, known: Iterable[str], cutoff: float = 0.0) -> str | None:
     """The known name that a text is most like, in any of its spellings."""
     from difflib import get_close_matches
 
-    index = _index(tuple(known))
-    close = get_close_matches(fold(text[:100]), index, 1, cutoff)
-    return index[close[0]] if close else None
+    names = index(tuple(known))
+    close = get_close_matches(fold(text[:100]), names, 1, cutoff)
+    return names[close[0]] if close else None

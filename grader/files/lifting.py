@@ -1,0 +1,69 @@
+"""Parts and exercises that were indented into the answer before them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from grader.files.flow import flat_text
+from grader.files.lines import read_value
+from grader.files.nodes import DAMAGED, LIST, SCALAR, Node
+from grader.files.sheet_keys import Outline
+from grader.files.strays import AUTOMATA
+from grader.files.vocabulary import heading
+
+_FREE_KEYS = ("values", "trace")  # their rows may be called anything
+
+
+class Lifting:
+    """Parts one answer from what does not belong in it, which gathers in `lifted`."""
+
+    def __init__(self, outline: Outline, exercise: str, part: str, beside: Sequence[Node]) -> None:
+        self.outline, self.exercise, self.part, self.beside = outline, exercise, part, beside
+        self.lifted: list[Node] = []
+        self._spilling = False  # what follows a lifted heading is its own
+
+    def rest(self, node: Node) -> Node:
+        if node.text or not node.children:
+            return node
+        kept, before = [], len(self.lifted)
+        for child in node.children:
+            if self._spilling or self._is_inner(child):
+                self.lifted.append(child)
+                self._spilling = self._spilling or not child.text
+            else:
+                kept.append(child if child.text else self.rest(child))
+        return node if len(self.lifted) == before else _holding(node, kept)
+
+    def _is_inner(self, node: Node) -> bool:
+        outline, part = self.outline, self.part
+        if outline.is_plain_row(node.key) and (outline.known or node.text):
+            return False
+        if outline.is_inner_exercise(node):
+            return True
+        name = outline.inner_part(node)
+        if name is None or name == part or name not in outline.asked(self.exercise):
+            return part not in _FREE_KEYS and outline.is_bare_id(node)
+        if part == "exercise" and name in ("automaton", "values", "expression"):
+            return False  # these are givens too
+        if not outline.known and (part in ("important", *_FREE_KEYS) or node.text):
+            return False
+        if heading(node.key, ("set",)) and not node.children and part in AUTOMATA:
+            return False
+        rivals = (other for other in self.beside if outline.part(other) == name)
+        return all(other.blank or outline.is_inner_exercise(other) for other in rivals)
+
+
+def _holding(node: Node, children: list[Node]) -> Node:
+    """What a node is without its intruders, which made the reader give up on its own value."""
+    if not children:
+        return node._replace(kind=SCALAR, children=())
+    if len(children) == 1 and children[0].line == node.line and children[0].kind == DAMAGED:
+        return _reread(children[0]._replace(key=node.key))
+    if any(child.key for child in children):
+        return node._replace(children=tuple(children))
+    items = tuple(map(_reread, children))
+    return node._replace(kind=LIST, text=flat_text(LIST, items), children=items)
+
+
+def _reread(node: Node) -> Node:
+    return (node.kind == DAMAGED and read_value(node.key, node.text, node.line)) or node
