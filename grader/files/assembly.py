@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
 from grader.files.aliases import anchored
-from grader.files.flow import bare, flat_text
-from grader.files.keys import family, is_answers, is_expression, is_table, is_verbatim
+from grader.files.flow import bare, block_list, holds_pairs
+from grader.files.keys import family, in_table, is_expression, is_table, is_verbatim, rows_are_keyed
 from grader.files.lines import read_value
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.rows import Row
@@ -22,16 +21,6 @@ _ROW = re.compile(
 _FIRST_WORD = re.compile(rf"({_NAME})[\s;.]")
 
 
-def block_list(key: str, items: Sequence[Node], line: int, flat: bool) -> Node:
-    """`flat` says that no item is a block."""
-    return Node(key, LIST, flat_text(LIST, items) if flat else "", tuple(items), line)
-
-
-def rows_are_keyed(key: str, first: str) -> bool:
-    """Whether a bullet under `key`, before the key `first`, is only an ornament."""
-    return is_table(key) or is_answers(key) or family(first) == "top"
-
-
 def document(root: Row) -> Node:
     rows = [row for row in root.rows if row.bullet or row.key is not None or not row.open]
     if len(rows) == 1 and rows[0].key is None and rows[0].value.kind in (LIST, MAP):
@@ -43,7 +32,7 @@ def document(root: Row) -> Node:
 
 def _node(row: Row, table: bool) -> Node:
     key, value = row.key or "", row.value
-    table = table or is_table(key)
+    table = in_table(table, key)
     if not row.rows:
         return anchored(row.anchor, _as_row(value) if table else value)
     rows = row.rows
@@ -56,8 +45,10 @@ def _block(key: str, rows: list[Row], line: int, table: bool, item: bool) -> Nod
     if item and rows[0].key is None and not rows[0].bullet and rows[0].open and rows[1:]:
         # The bullet stands alone on its line, or with an anchor.
         return anchored(rows[0].anchor, _block(key, rows[1:], line, table, False))
-    if table and not item:
+    if table and not item and key not in ("path", "camino"):
         rows = [_keyed(row) for row in rows]
+    if is_table(key):
+        rows = [_without_bullet(row) for row in rows]
     if any(row.key is not None for row in rows) or _only_ornaments(key, rows, table):
         return Node(key, MAP, "", _entries(rows, table, False), line)
     items = [_node(row, table) for row in rows]
@@ -83,6 +74,8 @@ def _only_ornaments(key: str, rows: list[Row], table: bool) -> bool:
     """Whether these are the rows of a table with a bullet before each, and not a list of maps."""
     if not all(row.bullet and row.rows for row in rows):
         return False
+    if len(rows) == 1 and is_table(key) and family(rows[0].rows[0].key or "a") != "a":
+        return True
     if not all(sum(inner.key is not None for inner in row.rows) <= 1 for row in rows):
         return False
     keys = [row.rows[0].key for row in rows if row.rows[0].key is not None]
@@ -110,6 +103,20 @@ def _entries(rows: list[Row], table: bool, top: bool) -> tuple[Node, ...]:
     return tuple(entries)
 
 
+def _without_bullet(row: Row) -> Row:
+    """The row in `- A = 0A`, or in `- A:` with its cells right below the name."""
+    if not row.bullet or not row.rows:
+        return row
+    first, rest = _keyed(row.rows[0]), row.rows[1:]
+    if first.key is None or first.rows:
+        return row
+    if not rest:
+        return first
+    if first.open and all(family(cell.key or "") != family(first.key) for cell in rest):
+        return Row(first.margin, first.key, first.value, rows=rest)
+    return row
+
+
 def _keyed(row: Row) -> Row:
     """`1 = {1,2}`, `A {a: B}` and `1 -> 2` as the rows that they are."""
     text = row.value.text
@@ -118,16 +125,11 @@ def _keyed(row: Row) -> Row:
     found = _ROW.match(text)
     if not found or (re.fullmatch(rf"{_NAME} ?=? ?{_SET}", text) and not text[0].isdigit()):
         return row  # `S0 = {1,2}` names a state
+    if re.search(r"->|→", text[found.end() :].partition("{")[0]):
+        return row  # a path
     key = bare(found[1] or found[2])
     value = read_value(key, text[found.end() :], row.value.line)
     return Row(row.margin, key, value or row.value._replace(key=key, kind=DAMAGED))
-
-
-def holds_pairs(value: Node) -> bool:
-    """Whether this is `[a: B, b: C]`, which in a table is a row in the wrong brackets."""
-    if value.kind != LIST or not value.children or value.text[1:].lstrip()[:1] == "{":
-        return False
-    return all(item.kind == MAP and len(item.children) == 1 for item in value.children)
 
 
 def _as_row(value: Node) -> Node:

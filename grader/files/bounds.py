@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from grader.files.nodes import Node
+from grader.files.nodes import LIST, MAP, Node
 from grader.messages import GraderError, msg
 from grader.theory.limits import refusal
 
@@ -24,7 +24,7 @@ def check_size(text: str, limit: int) -> None:
 def check_depth(root: Node) -> None:
     level = [root]
     for _ in range(DEPTH):
-        level = [child for node in level for child in node.children if child.children]
+        level = [child for node in level for child in node.children if child.kind in (LIST, MAP)]
         if not level:
             return
     raise too_deep(level[0].line)

@@ -13,9 +13,9 @@ CLOSER = {"[": "]", "{": "}"}
 # follows a backslash opens none, so that no stretch of text is searched twice.
 _SKIPPED = (
     rf"(?<!\\){DOUBLE}|(?<![^\s,:=\[{{])(?:{SINGLE}|{CURLY})(?=\s|[,;:\]}}]|$)"
-    r"|\\[\\\[\]{},]|\(\w[\w ]*(?:,[\w ]+)+\)"
+    r"|\\[\\\[\]{}](?!$)|\\,(?=\S)|\(\w[\w ]*(?:,[\w ]+)+\)"
 )
-_TOKEN = re.compile(rf"([\[\]{{}},;:=→]|->|(?<!\S)#)|{_SKIPPED}")
+_TOKEN = re.compile(rf"([\[\]{{}},;:=→]|->|(?<!\S)#)|{_SKIPPED}|(?<![^\s,:\[{{])(['\"])")
 _AS_VALUE = re.compile(r"#[ \t]*[,\]}]|#:")
 
 
@@ -34,18 +34,20 @@ class Scan:
     end: int  # where the comment starts, or the length of the text
     unclosed: str  # the closing brackets that the text still needs
     crossed: bool  # some bracket closes nothing, or closes one of the other kind
+    quoting: bool = False  # a value starts with a quote that is not closed
 
 
 def scan(text: str, line: int, unclosed: str = "") -> Scan:
     """The brackets of a text, in which those that `unclosed` would close are already open."""
     groups: dict[int, Group] = {}
     stack = [(closer, Group(0)) for closer in reversed(unclosed)]
-    crossed = False
+    crossed = quoting = False
     doubt: Scan | None = None  # the outcome if a `#` between brackets turns out to be a comment
     end = len(text)
     for token in _TOKEN.finditer(text):
         sign = token[1]
         if sign is None:
+            quoting = quoting or (token[2] is not None and doubt is None)
             continue
         at = token.start()
         if sign in CLOSER:
@@ -64,10 +66,10 @@ def scan(text: str, line: int, unclosed: str = "") -> Scan:
             end = at
             break
         elif doubt is None and not _AS_VALUE.match(text, at):
-            doubt = Scan(groups, at, _needed(stack), crossed)
+            doubt = Scan(groups, at, _needed(stack), crossed, quoting)
     if doubt and (stack or crossed):
         return doubt
-    return Scan(groups, end, _needed(stack), crossed)
+    return Scan(groups, end, _needed(stack), crossed, quoting)
 
 
 def _needed(stack: list[tuple[str, Group]]) -> str:

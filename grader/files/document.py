@@ -7,11 +7,9 @@ reader (`rows`, `outline`, `assembly`) takes the rest. Where two accept a text, 
 from __future__ import annotations
 
 from grader.files.aliases import Aliases
-from grader.files.assembly import document
 from grader.files.bounds import SET_LIMIT, SHEET_LIMIT, check_depth, check_size
 from grader.files.nodes import Node
 from grader.files.plain import read_plain
-from grader.files.rows import Rows
 from grader.files.text import with_plain_line_ends
 from grader.messages import Note
 
@@ -35,6 +33,8 @@ def read_document(text: str, limit: int = SHEET_LIMIT) -> tuple[Node, list[Note]
 
 
 def read_tolerantly(text: str, notes: list[Note]) -> Node:
+    from grader.files.assembly import document
     from grader.files.outline import nest
+    from grader.files.rows import Rows
 
     return document(nest(list(Rows(text, notes)), notes))

@@ -11,10 +11,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from grader.files.aliases import anchored
-from grader.files.assembly import block_list, rows_are_keyed
 from grader.files.bounds import DEPTH, too_deep
-from grader.files.flow import flat_text, set_text
-from grader.files.keys import is_flat_table, is_regex, is_table
+from grader.files.flow import block_list, flat_text, set_text
+from grader.files.keys import in_table, is_flat_table, is_regex, is_table, rows_are_keyed
 from grader.files.lines import BRACELESS, split_comment, split_line
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.quoting import ODD
@@ -22,7 +21,7 @@ from grader.files.quoting import ODD
 _ODD_TEXT = re.compile(f"[\t{ODD}“”„‘’]")
 _ODD_IN_FLOW = re.compile(r"[:;=#\"'\\→?]|->|^[^()]*\)|\([^()]*$")
 _ODD_KEY = re.compile(r"[\[\]{}\":]|^[-–—−•·]\s")
-_ODD_IN_BLOCK = re.compile(r"\"|^[–—−•·](?:\s|$)")
+_ODD_IN_BLOCK = re.compile(r"^[–—−•·](?:\s|$)")
 
 
 class _DoubtError(Exception):
@@ -42,7 +41,7 @@ def read_events(text: str, pure: bool = False) -> Node | None:
 
     loader = yaml.BaseLoader if pure else getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
-        return _Composer(text, yaml.parse(text, loader)).document()
+        return _Composer(text, yaml.parse(text.removesuffix("\n") + "\n", loader)).document()
     except (yaml.YAMLError, _DoubtError, ValueError, OverflowError):
         return None
 
@@ -52,7 +51,7 @@ class _Composer:
         self.lines = [*text.split("\n"), ""]
         self.events = events
         self.depth = 0
-        self.tables = 0  # how many of the keys above name a table
+        self.table = False
         self.margin = -1  # the column of the innermost block
 
     def document(self) -> Node:
@@ -76,27 +75,31 @@ class _Composer:
                 _doubt(not event.value and event.style in "|>")
                 _doubt(re.search("[\ud800-\udfff]", event.value) or self._is_shallow(event))
                 _doubt(event.style in "\"'" and self._strays(event.start_mark, event.end_mark))
+                _doubt(event.start_mark.line + 1 != line)
+                if event.style in "\"'":
+                    self._comment(event.end_mark)
                 return Node(key, SCALAR, event.value, (), line, "", True)
             _doubt(event.start_mark.line != event.end_mark.line)
             return self._scalar(event.value, event, key, line, in_flow)
         self.depth += 1
         if self.depth > DEPTH:
             raise too_deep(line)
-        table = is_table(key)
-        self.tables += table
+        outer, self.table = self.table, in_table(self.table, key)
         if event.flow_style:
             _doubt(event.anchor)
             node = self._flow(event, key, line, in_flow)
         else:
             node = self._block(event, key, line)
-        self.tables -= table
+        self.table = outer
         self.depth -= 1
         return anchored(event.anchor, node)
 
     def _is_shallow(self, event: Any) -> bool:
         """Whether a block scalar is so little indented that it may be a row out of line."""
         below = self.lines[event.start_mark.line + 1]
-        return event.style in "|>" and len(below) - len(below.lstrip()) < self.margin + 2
+        header = self.lines[event.start_mark.line][event.start_mark.column :].split(" ")[0]
+        shallow = len(below) - len(below.lstrip()) < self.margin + 2
+        return event.style in "|>" and (shallow or "#" in header)
 
     def _scalar(self, text: str, event: Any, key: str, line: int, in_flow: bool) -> Node:
         if in_flow:
@@ -105,7 +108,9 @@ class _Composer:
         end = event.end_mark
         _doubt(_ODD_IN_BLOCK.search(text) or BRACELESS.match(text) or end.line + 1 != line)
         _doubt(not key and ":" in text)
-        return Node(key, SCALAR, text, (), line, self._comment(end))
+        comment = self._comment(end)
+        _doubt(comment and '"' in text)
+        return Node(key, SCALAR, text, (), line, comment)
 
     def _comment(self, mark: Any) -> str:
         rest: str = self.lines[mark.line][mark.column :]
@@ -142,7 +147,7 @@ class _Composer:
             at = first.start_mark.line + 1
             typed = self.lines[at - 1]
             if is_list:
-                _doubt(self.tables or typed[self.margin : self.margin + 1] != "-")
+                _doubt(self.table or typed[self.margin : self.margin + 1] != "-")
                 child = self._node(first, "", at, False)
                 flat &= getattr(first, "flow_style", True) is not False and bool(
                     child.text or not child.children
@@ -152,6 +157,7 @@ class _Composer:
                     _doubt(rows_are_keyed(key, name) or is_table(name))
             else:
                 name, value = self._key(first), next(self.events)
+                _doubt(first.start_mark.column != self.margin)  # after a `?`
                 _doubt(
                     not first.style
                     and split_line(typed[first.start_mark.column :], at).key not in (name, None)
@@ -185,7 +191,7 @@ class _Composer:
         end, kind = self.end, LIST if opener == "[" else MAP
         if not in_flow:
             _doubt(start.line + 1 != line and self.depth > 1)
-            _doubt(self._strays(start, end) or (is_regex(key) and self._comment(end)))
+            _doubt(self._strays(start, end) or (self._comment(end) and is_regex(key)))
             _doubt(
                 any("#" in typed or "? " in typed for typed in self.lines[start.line : end.line])
             )

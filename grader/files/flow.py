@@ -17,9 +17,10 @@ from grader.files.keys import family, is_verbatim
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.quoting import QUOTED, QUOTES, unquote
 
-_LAST_WORD = re.compile(r"(?<!\S)[^\s\[\]{}\"']+\s*$")
+_LAST_WORD = re.compile(r"(?<![^\s\]}])[^\s\[\]{}\"']+\s*$")
 _NO_COLON = re.compile(r"\s*(\w+)(?:\s*(?=[\[{])|\s+(?=[^\W\d]))")
 _WORD = re.compile(r"\s*\w+\s*")
+_SYMBOLS = re.compile(r" *\w(?:,\w)+ *")
 
 Cut = tuple[
     int, int, int, int
@@ -33,6 +34,18 @@ def flat_text(kind: str, children: Sequence[Node]) -> str:
         return f"[{', '.join(shown)}]" if any(shown) else "[]"
     pairs = (f"{child.key}: {text}" for child, text in zip(children, shown, strict=True))
     return f"{{{', '.join(pairs)}}}"
+
+
+def block_list(key: str, items: Sequence[Node], line: int, flat: bool) -> Node:
+    """`flat` says that no item is a block."""
+    return Node(key, LIST, flat_text(LIST, items) if flat else "", tuple(items), line)
+
+
+def holds_pairs(value: Node) -> bool:
+    """Whether this is `[a: B, b: C]`, which in a table is a row in the wrong brackets."""
+    if value.kind != LIST or not value.children or value.text[1:].lstrip()[:1] == "{":
+        return False
+    return all(item.kind == MAP and len(item.children) == 1 for item in value.children)
 
 
 def set_text(members: Sequence[Node]) -> str:
@@ -108,14 +121,19 @@ class Flow:
             members = tuple(self._entry(start, end, end, end) for start, end in pieces)
             return Node(key, MAP, set_text(members) if "\n" in text else text, members, line)
         entries = []
-        if stray := self.text[group.start + 1 : cuts[0][0]].strip(" \n,"):
-            entries.append(Node("", DAMAGED, " ".join(stray.split()), (), self._line(group.start)))
+        if _SYMBOLS.fullmatch(self.text, group.start + 1, cuts[0][2]):
+            cuts[0] = (group.start + 1, group.start + 1, *cuts[0][2:])  # `{a,b: B}` has one label
+        if stray := " ".join(self.text[group.start + 1 : cuts[0][0]].strip(" \n,").split()):
+            name = stray if stray.isalpha() else ""
+            entries.append(Node(name, DAMAGED, stray, (), self._line(group.start)))
         ends = [*(cut[0] for cut in cuts[1:]), group.end - 1]
         for (_, start, end, value_start), value_end in zip(cuts, ends, strict=True):
             typed = self.text[value_start:value_end].rstrip(" \t\n,")
             if typed.endswith(";") and typed.strip() != ";":
                 typed = typed if is_verbatim(self.text[start:end].strip()) else typed[:-1]
-            if typed.endswith("\\") and self.text[value_start + len(typed)] == ",":
+            if typed.endswith("\\") and re.match(
+                r",\S", self.text[value_start + len(typed) : value_end + 2]
+            ):
                 typed += ","
             entries.append(self._entry(start, end, value_start, value_start + len(typed)))
         if "\n" in text or ":" not in text:  # without a colon it would pass for a set

@@ -39,6 +39,11 @@ def is_table(key: str) -> bool:
     return heading(key[:_LONGEST], _TABLES) is not None
 
 
+def in_table(outer: bool, key: str) -> bool:
+    """Whether a value lies in a table. A part starts afresh: an exercise may be called `dfa`."""
+    return is_table(key) or (outer and family(key) != "part")
+
+
 def is_flat_table(key: str) -> bool:
     """Whether the rows under this key never hold rows of their own."""
     return heading(key[:_LONGEST], ("followpos", "positions", "closures")) is not None
@@ -46,6 +51,11 @@ def is_flat_table(key: str) -> bool:
 
 def is_answers(key: str) -> bool:
     return heading(key[:_LONGEST], ("answers",)) is not None
+
+
+def rows_are_keyed(key: str, first: str) -> bool:
+    """Whether a bullet under `key`, before the key `first`, is only an ornament."""
+    return is_table(key) or is_answers(key) or family(first) == "top"
 
 
 def is_heading(key: str) -> bool:

@@ -14,6 +14,7 @@ from grader.files.nodes import DAMAGED, MAP, SCALAR, Node
 from grader.files.quoting import CURLY, DOUBLE, QUOTED, QUOTES, SINGLE, unquote
 
 BLOCK_HEADER = re.compile(r"[|>](?:[+-]?[1-9]?|[1-9][+-])")
+DECORATION = re.compile(r"(?:```|~~~)[`~]* ?\w*|[-=_*]{3,}|\.\.\.|%(?:YAML|TAG) .*")
 BRACELESS = re.compile(r"\w+ ?:(?: |[^\s:,;]+[,;] ?\w+:)")
 _BULLET = re.compile(r"-(?:[ \t]+|$)|[–—−•·*][ \t]+(?=[^\s:])")
 # Brackets without a colon in them belong to the key: `S0 = {1,2}: …`, `[a-z]: …`.
@@ -51,7 +52,11 @@ def split_line(text: str, line: int) -> Line:
         if len(bullets) > DEPTH:
             raise too_deep(line)
     text = text[column:]
-    if ":" in text and (found := _KEY.match(text, 0, _LONGEST_KEY) or _ODD_KEY.match(text)):
+    if (
+        ":" in text
+        and text[0] != "#"
+        and (found := _KEY.match(text, 0, _LONGEST_KEY) or _ODD_KEY.match(text))
+    ):
         rest = text[found.end() + 1 :]
         # After a bullet, `a:b` is more likely a word than a key and its value.
         if not bullets or rest[:1] in " \t[{" or found[0] == "id":
@@ -68,7 +73,7 @@ def split_comment(text: str) -> tuple[str, str]:
 
 
 def read_value(key: str, text: str, line: int) -> Node | None:
-    """What follows a key or a bullet; None if it opens a bracket or a quotation and leaves it so."""
+    """What follows a key or a bullet; None if it starts with an unmatched bracket or quote."""
     first = text[:1]
     if first in ("[", "{"):
         return _bracketed(key, text, line)

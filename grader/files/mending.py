@@ -71,6 +71,8 @@ def _is_even(node: Node) -> bool:
 def _cell_by_cell(key: str, text: str, line: int) -> Node | None:
     """A row cut before each key, so that a bracket lost in one cell spoils no other."""
     starts = list(_CELL.finditer(text))
+    if not starts or starts[0].start():
+        return None
     typed = [text[this.end() : then.start()] for this, then in pairwise(starts)]
     last = text[starts[-1].end() :].strip()
     if last.endswith("}") and (last[0] != "{" or last.count("}") > 1):

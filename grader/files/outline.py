@@ -13,6 +13,8 @@ from grader.files.nodes import DAMAGED, SCALAR, Node
 from grader.files.rows import Row
 from grader.messages import Note, msg
 
+_NAME = re.compile(r"\w[\w.-]*")
+
 
 @dataclass(slots=True)
 class _Level:
@@ -33,8 +35,13 @@ def nest(rows: list[Row], notes: list[Note]) -> Row:
     root = Row("", None, Node("", SCALAR, "", (), 1))
     first = next((row for row in rows if row.key is not None or row.bullet), root)
     levels = [_Level(root, first.indent)]
-    for row, then in zip(rows, [*rows[1:], None], strict=False):
+    for row, then, keyed in zip(rows, [*rows[1:], None], _next_keyed(rows), strict=False):
         depth = _depth(levels, row, unit)
+        if row.bullet and then and _is_remark(levels[depth], then):
+            then.indent = row.indent
+            continue
+        if row.key is not None and row.open and then and keyed and _interrupts(row, then, keyed):
+            then = keyed
         if then and _lost_colon(levels, depth, row, then):
             cause = msg("`{text}` has no colon. It was read as a heading.", text=row.value.text)
             notes.append(Note("colon-mended", row.value.line, cause))
@@ -60,6 +67,27 @@ def nest(rows: list[Row], notes: list[Note]) -> Row:
 
 def _kin(row: Row) -> str:
     return "-" if row.bullet else "" if row.key is None else family(row.key)
+
+
+def _next_keyed(rows: list[Row]) -> list[Row | None]:
+    """For each row, the next one that has a key or a bullet."""
+    following: list[Row | None] = [None]
+    for row in reversed(rows[1:]):
+        following.append(row if _kin(row) else following[-1])
+    return following[::-1]
+
+
+def _interrupts(heading: Row, then: Row, keyed: Row) -> bool:
+    """Whether a remark stands between a heading and its first row."""
+    if then is keyed or keyed.indent <= heading.indent or is_heading(then.value.text):
+        return False
+    between = heading.indent < then.indent <= keyed.indent - 2
+    return not (between and _kin(keyed) == "part" and _NAME.fullmatch(then.value.text))
+
+
+def _is_remark(level: _Level, then: Row) -> bool:
+    """Whether a bullet among rows with keys brings no row of its own, and so means nothing."""
+    return level.last is not None and not level.last.bullet and not _kin(then)
 
 
 def _measure(rows: list[Row]) -> int:
@@ -94,7 +122,7 @@ def _measure(rows: list[Row]) -> int:
 def _depth(levels: list[_Level], row: Row, unit: int) -> int:
     """Which of the open blocks a row belongs to."""
     top = len(levels) - 1
-    if not levels[top].owner.rows:
+    if not levels[top].owner.rows and (_kin(row) or row.indent > levels[top].owner.indent):
         return top
     near = []
     for depth in range(top, -1, -1):
@@ -131,7 +159,7 @@ def _opens(level: _Level, row: Row, then: Row, unit: int) -> bool:
         return False
     if then.key is None or _kin(then) != _kin(row):
         return True
-    return not (step == 1 < unit or is_flat_table(level.owner.key or ""))
+    return not (step == 1 < unit or (is_flat_table(level.owner.key or "") and _kin(row) != "part"))
 
 
 def _resumed(levels: list[_Level], depth: int, row: Row, then: Row) -> int | None:
@@ -161,4 +189,4 @@ def _lost_colon(levels: list[_Level], depth: int, row: Row, then: Row) -> bool:
     going_on = next((level for level in levels[depth + 1 :] if level.indent == then.indent), None)
     if going_on is None or then.key in going_on.keys:
         return True
-    return _kin(then) == "part" and re.fullmatch(r"\w[\w.-]*", text) is not None
+    return _kin(then) == "part" and _NAME.fullmatch(text) is not None

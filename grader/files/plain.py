@@ -7,20 +7,21 @@ It gives up, with None, on anything that the tolerant reader would have to think
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from functools import lru_cache, reduce
 from itertools import count
 
-from grader.files.assembly import block_list, holds_pairs, rows_are_keyed
 from grader.files.bounds import DEPTH
-from grader.files.keys import is_flat_table, is_table
-from grader.files.lines import BLOCK_HEADER, read_value, split_line
+from grader.files.flow import block_list, holds_pairs
+from grader.files.keys import in_table, is_flat_table, is_regex, is_table, rows_are_keyed
+from grader.files.lines import BLOCK_HEADER, DECORATION, read_value, split_line
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.quoting import ordinary
 
-_CACHED_LENGTH = 400
+_CACHED_LENGTH = 200
 _CELL = r"\w+: (?:\[(?:\w+(?:, \w+)*)?\]|\w*)"
 _CELLS = re.compile(_CELL)
 _TABLE_ROW = re.compile(rf"( *)(\w+): (\{{{_CELL}(?:, {_CELL})*\}})(?: +#.*)?")
+_ONE_CELL = re.compile(rf"( *)({_CELL})")
 _ANCHOR_OR_TAG = re.compile(r"&[\w-]|!!")
 
 # What a line is: nothing, a row with its value, a key alone, a bullet with a value or with a row.
@@ -43,18 +44,22 @@ def _cell(text: str, line: int) -> Node:
 def _read_line(line: str, number: int) -> _Line:
     if len(line) <= _CACHED_LENGTH and (row := _TABLE_ROW.fullmatch(line)):
         margin, name, typed = row.groups()
-        if name[0] not in "rRsSeE" or "#" not in line:  # after a regex, `#` may not be a comment
+        if "#" not in line or not is_regex(name):  # after a regex, `#` may not be a comment
             cells = tuple([_cell(cell, number) for cell in _CELLS.findall(typed)])
             return _ROW, len(margin), _new(Node, (name, MAP, typed, cells, number, "", False))
+    if len(line) <= _CACHED_LENGTH and (row := _ONE_CELL.fullmatch(line)):
+        cell = _cell(row[2], number)
+        return _ROW if cell.text else _HEADING, len(row[1]), cell
     line = ordinary(line).rstrip()
     text = line.lstrip()
-    if not text or text[0] == "#" or text == "---":
+    if not text or text[0] == "#" or DECORATION.fullmatch(text):
         return _NOTHING, 0, _BLANK
     bullets, column, key, value = split_line(text, number)
     other = (_OTHER, 0, _BLANK)
     if (bullets, column) not in (((), 0), ((0,), 2)) or text.startswith(("--- ", "%")):
         return other
-    if _ANCHOR_OR_TAG.search(value) or (key is None and not bullets):
+    is_prose = line[0].isalpha() and ":" not in line
+    if _ANCHOR_OR_TAG.search(value) or (key is None and not bullets and not is_prose):
         return other
     node = read_value(key or "", value, number)
     if node is None or holds_pairs(node) or (len(value) > DEPTH // 2 and _is_deep(node)):
@@ -71,6 +76,10 @@ def _read_line(line: str, number: int) -> _Line:
 _cached_line = lru_cache(maxsize=8192)(_read_line)
 
 
+def _any_line(line: str, number: int) -> _Line:
+    return (_cached_line if len(line) <= _CACHED_LENGTH else _read_line)(line, number)
+
+
 def _is_deep(node: Node) -> bool:
     level = [node]
     for _ in range(DEPTH // 2 - 1):
@@ -84,7 +93,7 @@ def read_plain(text: str) -> Node | None:
     if "\t" in text and re.search(r"(?m)^\t* ", text):
         return None
     lines = text.split("\n")
-    read = _cached_line if max(map(len, lines)) <= _CACHED_LENGTH else _read_line
+    read = _cached_line if max(map(len, lines)) <= _CACHED_LENGTH else _any_line
     # The block being filled, and those around it. A list is at its bullets' column plus a half,
     # so that it is deeper than its key even where YAML lets both start in one column.
     owner, column, rows = _BLANK, 0.0, list[Node]()
@@ -103,7 +112,7 @@ def read_plain(text: str) -> Node | None:
                 return None
             around.append((owner, column, rows))
             owner, column, rows = rows.pop(), at, []
-            if what > _HEADING and any(is_table(outer[0].key) for outer in around):
+            if what > _HEADING and _in_table(around, owner):
                 return None
         while at < column:
             block = _block(owner, column, rows)
@@ -124,6 +133,10 @@ def read_plain(text: str) -> Node | None:
         owner, column, rows = around.pop()
         rows.append(block)
     return Node("", MAP, "", tuple(rows), 1)
+
+
+def _in_table(around: list[tuple[Node, float, list[Node]]], owner: Node) -> bool:
+    return reduce(in_table, [*(outer.key for outer, _, _ in around), owner.key], False)
 
 
 def _block(owner: Node, column: float, rows: list[Node]) -> Node:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 DOUBLE = r'"[^"\\]*(?:\\[\s\S][^"\\]*)*"'
-SINGLE = r"'[^']*(?:''[^']*)*'"
+SINGLE = r"'[^']*(?:''[^']*)*'(?!')"
 CURLY = r"[“”„][^“”„\"\n]*[“”\"]|[‘’][^‘’\n]*[‘’]"
 QUOTES = "\"'“”„‘’"
 QUOTED = re.compile(f"{DOUBLE}|{SINGLE}|{CURLY}")

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 
 from grader.files.aliases import ANCHOR_OR_TAG, anchored
 from grader.files.brackets import CLOSER, scan
-from grader.files.keys import is_expression, is_verbatim
-from grader.files.lines import BLOCK_HEADER, Line, read_value, split_comment, split_line
+from grader.files.flow import bare
+from grader.files.keys import is_expression, is_heading, is_verbatim
+from grader.files.lines import BLOCK_HEADER, DECORATION, Line, read_value, split_comment, split_line
 from grader.files.mending import mend
 from grader.files.nodes import SCALAR, Node
 from grader.files.quoting import QUOTED, block_scalar, ordinary
 from grader.messages import Note
 
-_DECORATION = re.compile(r"(?:```|~~~)[`~]* ?\w*|[-=_*]{3,}|\.\.\.|%(?:YAML|TAG) .*")
 _CLOSERS = re.compile(r"[\]}][\]}, ]*")
 _WRAPPED = 60  # programs and people break a line when it is about this long
 
@@ -53,16 +53,24 @@ class Rows:
             text = line.lstrip()
             if text.startswith("--- "):
                 line = text = text[4:].lstrip()
-            if not text or text[0] == "#" or _DECORATION.fullmatch(text):
+            if not text or text[0] == "#" or DECORATION.fullmatch(text):
                 continue
             if self.left_open and _CLOSERS.fullmatch(text):
                 self.left_open -= 1
                 continue
             margin, number = line[: -len(text)], self.next
-            parts = split_line(text, number)
+            parts = self._explicit_key(margin, text) or split_line(text, number)
             for column in parts.bullets:
                 yield Row(margin + " " * column, None, Node("", SCALAR, "", (), number), True)
             yield self._row(margin, parts, number)
+
+    def _explicit_key(self, margin: str, text: str) -> Line | None:
+        """Programs write a long or empty key as `? key`, with `: value` below it."""
+        below = self.lines[self.next] if self.next < len(self.lines) else ""
+        if not (text.startswith("? ") and below.startswith(f"{margin}: ")):
+            return None
+        self.lines[self.next] = below.replace(":", " ", 1)
+        return Line((), 0, bare(text[2:]), "")
 
     def _row(self, margin: str, parts: Line, number: int) -> Row:
         key, text, name = parts.key or "", parts.value, ""
@@ -70,13 +78,12 @@ class Rows:
         parent = _width(margin) + column
         if text[:1] in ("&", "!") and (found := ANCHOR_OR_TAG.match(text)):
             name, text = found[1] or "", text[found.end() :]
-        value = read_value(key, text, number)
+        value = self._over_a_quote(key, text, parent) or read_value(key, text, number)
+        alone = parts.key is None and not parts.bullets
         if value is None:
-            is_root = parts.key is None and not parts.bullets
-            value = self._unfinished(key, text, number, -1 if is_root else parent)
-        elif value.kind == SCALAR and value.text and not value.quoted:
-            if parts.key is not None or parts.bullets:
-                value = self._block(value, parent) or self._wrapped(value, parent, parts)
+            value = self._unfinished(key, text, number, -1 if alone else parent)
+        elif not alone and value.kind == SCALAR and value.text and not value.quoted:
+            value = self._block(value, parent) or self._wrapped(value, parent, parts)
         row = Row(margin + " " * max(parts.column, 2 * bool(parts.bullets)), parts.key, value)
         if row.open:
             row.anchor = name
@@ -94,11 +101,22 @@ class Rows:
             text = line.lstrip()
             yield index, text, not text or _width(line[: -len(text)]) > parent
 
+    def _over_a_quote(self, key: str, text: str, parent: int) -> Node | None:
+        """Brackets that hold a quotation which goes on in the next line."""
+        if text[:1] not in CLOSER or not ("'" in text or '"' in text):
+            return None
+        whole = self._until_closed(text, parent) if scan(text, self.next).quoting else ""
+        return self._taken(key, whole)
+
+    def _taken(self, key: str, whole: str) -> Node | None:
+        value = read_value(key, whole, self.next) if whole else None
+        if value:
+            self.next += whole.count("\n")
+        return value
+
     def _unfinished(self, key: str, text: str, number: int, parent: int) -> Node:
         gather = self._until_closed if text[0] in CLOSER else self._until_quote
-        whole = gather(text, parent)
-        if whole and (value := read_value(key, whole, number)):
-            self.next += whole.count("\n")
+        if value := self._taken(key, gather(text, parent)):
             return value
         if split_comment(text)[0] in CLOSER:
             after = next((below for _, line, below in self._below(parent) if line), False)
@@ -108,20 +126,25 @@ class Rows:
         return mend(key, text, number, self.notes)
 
     def _until_closed(self, text: str, parent: int) -> str:
-        found = scan(text, self.next)
-        pieces = [text[: found.end]]
+        """The lines up to the bracket that closes the first, without comments, or else ""."""
+        found, unclosed = scan(text, self.next), ""
+        pieces = [text]  # the last still has its comment
         for index, line, below in self._below(parent):
-            if found.crossed:
+            if found.quoting and below:
+                pieces[-1] += "\n" + line
+                self.lookahead -= len(pieces[-1])
+            elif (
+                found.crossed
+                or not found.unclosed
+                or not (below or line[0] in "]}#" or _completes(pieces[-1], line))
+            ):
                 break
-            if not line or (line[0] == "#" and not re.match(r"# ?[,\]}]", line)):
-                pieces.append("")
-                continue
-            if not (below or line[0] in "]}" or _completes(pieces[-1], line)):
-                break
-            found = scan(line, index + 1, found.unclosed)
-            pieces.append(line[: found.end])
-            if not found.unclosed:
-                return "" if found.crossed else "\n".join(pieces)
+            else:
+                pieces[-1:] = pieces[-1][: found.end], line
+                unclosed = found.unclosed
+            found = scan(pieces[-1], index + 1, unclosed)
+            if not (found.unclosed or found.crossed or found.quoting):
+                return "\n".join([*pieces[:-1], pieces[-1][: found.end]])
         return ""
 
     def _until_quote(self, text: str, parent: int) -> str:
@@ -172,7 +195,7 @@ class Rows:
                 or (parts.bullets and parts.key is None and not text.startswith("- "))
                 or len(self.lines[self.next - 1]) >= _WRAPPED
                 or pieces[-1][-1] in ",|+=("
-                or text[0] in ",|+=)"
+                or (text[0] in ",|+=)" and not is_heading(value.key))
             ):
                 break
             pieces += ["\n" * gaps or " ", text]

@@ -84,9 +84,10 @@ def _characters(data: bytes) -> str:
         data = data.removeprefix(codecs.BOM_UTF8)
     # Western text almost never holds valid UTF-8 by chance, so what is valid is taken as UTF-8.
     # That also reads a file which two editors have saved in turn.
-    page = _code_page(data)
+    text = data.decode("utf-8", "surrogateescape")
+    page = _code_page(bytes(ord(c) - 0xDC00 for c in re.findall("[\udc80-\udcff]", text[:65536])))
     strays = {0xDC00 + byte: bytes([byte]).decode(page, "replace") for byte in range(128, 256)}
-    return data.decode("utf-8", "surrogateescape").translate(strays)
+    return text.translate(strays)
 
 
 def _wide_encoding(data: bytes) -> str:
@@ -102,19 +103,18 @@ def _wide_encoding(data: bytes) -> str:
     return "utf-16-le" if odd > even else "utf-16-be"
 
 
-def _code_page(data: bytes) -> str:
-    """Windows-1252, unless DOS or an old Mac makes more Spanish of the same bytes.
+def _code_page(strays: bytes) -> str:
+    """Windows-1252, unless the bytes make little sense there and are Spanish to DOS or a Mac.
 
-    Statistical detectors need more prose than a sheet has, and take Spanish for other languages.
+    Statistical detectors need more prose than a sheet has.
     """
-    high = data[:65536].translate(None, bytes(range(128)))
 
-    def sense(page: str) -> int:
-        text = high.decode(page, "replace")
-        return sum(map(text.count, "áéíóúñüÁÉÍÓÚÑ¿¡ºª·Øø–—“”‘’•\xa0"))
+    def spanish(page: str) -> int:
+        return sum(map(strays.decode(page, "replace").count, "áéíóúñÁÉÍÓÚÑ¿¡"))
 
-    rival = max(("cp850", "mac-roman"), key=sense)
-    return rival if sense(rival) > sense("cp1252") else "cp1252"
+    western = len(re.findall("[À-ÿ¿ºª·–—“”‘’•\xa0]", strays.decode("cp1252", "replace")))
+    rival = max(("cp850", "mac-roman"), key=spanish)
+    return rival if spanish(rival) > western else "cp1252"
 
 
 def _refusal(kind: str) -> GraderError:
