@@ -6,12 +6,20 @@ import re
 
 from grader.files.aliases import anchored
 from grader.files.flow import bare, block_list, holds_pairs
-from grader.files.keys import family, in_table, is_expression, is_table, is_verbatim, rows_are_keyed
+from grader.files.keys import (
+    family,
+    in_table,
+    is_expression,
+    is_path,
+    is_table,
+    is_verbatim,
+    rows_are_keyed,
+)
 from grader.files.lines import read_value
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.rows import Row
 
-_NAME = r"[-=>→*(]{0,4}\w+[*)']?"
+_NAME = r"[-=>→*(]{0,4}\w+(?:\(\w+\))?[*)']?"
 _SET = r"\{[^{}:]*\}"
 # A row of a table with something else in the place of its colon.
 _ROW = re.compile(
@@ -37,15 +45,22 @@ def _node(row: Row, table: bool) -> Node:
         return anchored(row.anchor, _as_row(value) if table else value)
     rows = row.rows
     if not row.open and value.text not in ("{}", "[]"):
-        rows = [Row("", None, value._replace(key="", kind=DAMAGED, children=())), *rows]
+        rows = [_beside_heading(key, value, table), *rows]
     return anchored(row.anchor, _block(key, rows, value.line, table, row.bullet))
+
+
+def _beside_heading(key: str, value: Node, table: bool) -> Row:
+    """What was typed after a key that also has rows: the set of a state, or else damage."""
+    if table and not is_table(key) and (value.is_set or value.kind == LIST):
+        return Row("", "set", value._replace(key="set"))
+    return Row("", None, value._replace(key="", kind=DAMAGED, children=()))
 
 
 def _block(key: str, rows: list[Row], line: int, table: bool, item: bool) -> Node:
     if item and rows[0].key is None and not rows[0].bullet and rows[0].open and rows[1:]:
         # The bullet stands alone on its line, or with an anchor.
         return anchored(rows[0].anchor, _block(key, rows[1:], line, table, False))
-    if table and not item and key not in ("path", "camino"):
+    if table and not item and not is_path(key):
         rows = [_keyed(row) for row in rows]
     if is_table(key):
         rows = [_without_bullet(row) for row in rows]

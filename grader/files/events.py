@@ -14,7 +14,7 @@ from grader.files.aliases import anchored
 from grader.files.bounds import DEPTH, too_deep
 from grader.files.flow import block_list, flat_text, set_text
 from grader.files.keys import in_table, is_flat_table, is_regex, is_table, rows_are_keyed
-from grader.files.lines import BRACELESS, split_comment, split_line
+from grader.files.lines import lacks_braces, split_comment, split_line
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.quoting import ODD
 
@@ -106,7 +106,7 @@ class _Composer:
             _doubt(_ODD_IN_FLOW.search(text))
             return Node(key, SCALAR, text, (), line)
         end = event.end_mark
-        _doubt(_ODD_IN_BLOCK.search(text) or BRACELESS.match(text) or end.line + 1 != line)
+        _doubt(_ODD_IN_BLOCK.search(text) or lacks_braces(key, text) or end.line + 1 != line)
         _doubt(not key and ":" in text)
         comment = self._comment(end)
         _doubt(comment and '"' in text)

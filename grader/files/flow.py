@@ -20,6 +20,7 @@ from grader.files.quoting import QUOTED, QUOTES, unquote
 _LAST_WORD = re.compile(r"(?<![^\s\]}])[^\s\[\]{}\"']+\s*$")
 _NO_COLON = re.compile(r"\s*(\w+)(?:\s*(?=[\[{])|\s+(?=[^\W\d]))")
 _WORD = re.compile(r"\s*\w+\s*")
+SIGN_PAIR = re.compile(r"\[([^\W\d]\w+), ([,\[\]{}])\]")
 _SYMBOLS = re.compile(r" *\w(?:,\w)+ *")
 
 Cut = tuple[
@@ -50,6 +51,12 @@ def holds_pairs(value: Node) -> bool:
 
 def set_text(members: Sequence[Node]) -> str:
     return f"{{{', '.join(member.key for member in members)}}}"
+
+
+def sign_pair(key: str, pair: re.Match[str], line: int) -> Node:
+    """A token whose lexeme is a comma or a bracket, typed without quotes: `[comma, ,]`."""
+    items = tuple(Node("", SCALAR, word, (), line) for word in pair.groups())
+    return Node(key, LIST, pair[0], items, line)
 
 
 def bare(text: str) -> str:
@@ -99,6 +106,8 @@ class Flow:
         return pieces if self.text[start:end].strip() else pieces[:-1]
 
     def _list(self, key: str, group: Group, text: str, line: int) -> Node:
+        if token := SIGN_PAIR.fullmatch(text):
+            return sign_pair(key, token, line)
         colons = [at for at, sign in group.marks if sign == ":" and self.text[at + 1].isspace()]
         items = []
         for start, end in self._pieces(group):
@@ -159,7 +168,8 @@ class Flow:
                 continue
             elif separator is not None:
                 named = sign == ":" or (
-                    _WORD.fullmatch(text, after, at) and marks[index + 1][1] != ":"
+                    (sign == "=" or not has_colon)
+                    and (_WORD.fullmatch(text, after, at) and marks[index + 1][1] != ":")
                 )
                 if not named or (sign == ":" and self._inside_key(marks, index)):
                     continue

@@ -34,6 +34,10 @@ def is_expression(key: str) -> bool:
     return heading(key[:_LONGEST], ("expression", "postfix")) is not None
 
 
+def is_path(key: str) -> bool:
+    return fold(key[:_LONGEST]) in ("path", "camino")
+
+
 def is_table(key: str) -> bool:
     """Whether everything under this key is made of rows with keys, and never a list of maps."""
     return heading(key[:_LONGEST], _TABLES) is not None

@@ -9,14 +9,16 @@ from grader.files.aliases import ANCHOR_OR_TAG, anchored
 from grader.files.bounds import DEPTH, too_deep
 from grader.files.brackets import scan
 from grader.files.flow import Flow, bare
-from grader.files.keys import family, is_expression, is_regex, is_verbatim
+from grader.files.keys import family, is_expression, is_heading, is_path, is_regex, is_verbatim
 from grader.files.nodes import DAMAGED, MAP, SCALAR, Node
 from grader.files.quoting import CURLY, DOUBLE, QUOTED, QUOTES, SINGLE, unquote
 
 BLOCK_HEADER = re.compile(r"[|>](?:[+-]?[1-9]?|[1-9][+-])")
 DECORATION = re.compile(r"(?:```|~~~)[`~]* ?\w*|[-=_*]{3,}|\.\.\.|%(?:YAML|TAG) .*")
-BRACELESS = re.compile(r"\w+ ?:(?: |[^\s:,;]+[,;] ?\w+:)")
-_BULLET = re.compile(r"-(?:[ \t]+|$)|[–—−•·*][ \t]+(?=[^\s:])")
+_PAIRS = re.compile(r"\(?\w+ ?:(?: |[^\s:,;]+[,;] ?\w+:)")
+_MOVE = r"\w+ ?(?:=|->|→) ?[\w∅-]+"
+_MOVES = re.compile(rf"{_MOVE}(?:, ?{_MOVE})+")
+_BULLET = re.compile(r"-(?:[ \t]+(?![ \t]|: )|$)|[–—−•·*][ \t]+(?=[^\s:])")
 # Brackets without a colon in them belong to the key: `S0 = {1,2}: …`, `[a-z]: …`.
 _KEY = re.compile(
     rf"(?:{DOUBLE}|{SINGLE}|{CURLY})[ \t]*(?=:)"
@@ -52,6 +54,8 @@ def split_line(text: str, line: int) -> Line:
         if len(bullets) > DEPTH:
             raise too_deep(line)
     text = text[column:]
+    if text[:1] in QUOTES and _is_quotation(text):
+        return Line(tuple(bullets), column, None, text)
     if (
         ":" in text
         and text[0] != "#"
@@ -62,6 +66,14 @@ def split_line(text: str, line: int) -> Line:
         if not bullets or rest[:1] in " \t[{" or found[0] == "id":
             return Line(tuple(bullets), column, bare(found[0]), rest.strip())
     return Line(tuple(bullets), column, None, text)
+
+
+def _is_quotation(text: str) -> bool:
+    """Whether every colon of a line is inside the quotation that it starts with."""
+    found = QUOTED.match(text)
+    if not found:
+        return text[:1] in ("'", '"') and not text.endswith(("]", "}", ":"))
+    return ":" not in split_comment(text[found.end() :])[0]
 
 
 def split_comment(text: str) -> tuple[str, str]:
@@ -88,11 +100,21 @@ def read_value(key: str, text: str, line: int) -> Node | None:
         value = read_value(key, text[found.end() :], line)
         return value and anchored(found[1], value)
     text, comment = split_comment(text)
-    if ":" in text and BRACELESS.match(text) and not is_verbatim(key):
-        row = _bracketed(key, f"{{{text}}}", line)
-        if row and row.kind == MAP:
-            return row._replace(text=text)
+    if lacks_braces(key, text):
+        inner = text[1:-1] if text[0] + text[-1] == "()" else text
+        row = _bracketed(key, f"{{{inner}}}", line)
+        if row and row.kind == MAP and not row.is_set:
+            return row._replace(text=text) if ":" in text else row
     return Node(key, SCALAR, text, (), line, comment)
+
+
+def lacks_braces(key: str, text: str) -> bool:
+    """Whether a text is a row such as `a: B, b: C` or `a=B, b=C`."""
+    if ":" in text:
+        return _PAIRS.match(text) is not None and not is_verbatim(key)
+    if "," not in text or not _MOVES.fullmatch(text):
+        return False
+    return not (is_verbatim(key) or is_heading(key) or is_path(key))
 
 
 def starts_map(text: str) -> bool:
@@ -109,7 +131,9 @@ def _bracketed(key: str, text: str, line: int) -> Node | None:
         return None
     text, comment = text[: found.end].rstrip(), text[found.end :]
     end = found.groups[0].end
-    if text[end:] in ("", ",", ";") and not (is_regex(key) and (comment or text[end:])):
+    if (
+        text[end:] in ("", ",", ";") or (text[end:].lstrip()[:2] == "//" and starts_map(text))
+    ) and not (is_regex(key) and (comment or text[end:])):
         return Flow(text, found.groups, line).value(key, 0, end, line)
     if "\n" in text:
         text = " ".join(text.split())

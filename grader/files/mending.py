@@ -6,7 +6,7 @@ import re
 from itertools import pairwise
 
 from grader.files.brackets import CLOSER, scan
-from grader.files.flow import bare
+from grader.files.flow import SIGN_PAIR, bare, sign_pair
 from grader.files.keys import is_verbatim
 from grader.files.lines import holds_regex, read_value, split_comment, starts_map
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
@@ -22,6 +22,8 @@ def mend(key: str, text: str, line: int, notes: list[Note]) -> Node:
     if holds_regex(key, text) or (is_verbatim(key) and not starts_map(text)):
         kind = DAMAGED if text[0] in "\"'" else SCALAR  # its own parser can point at the column
         return Node(key, kind, typed, (), line, comment if kind == SCALAR else "")
+    if pair := SIGN_PAIR.fullmatch(typed):
+        return sign_pair(key, pair, line)
     node = None
     if starts_map(text) and not _INNER_MAP.search(text, 1):
         node = _cell_by_cell(key, text[: scan(text, line).end].rstrip(), line)

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from grader.files.bounds import DEPTH, too_deep
 from grader.files.keys import family, is_flat_table, is_heading, is_table
-from grader.files.nodes import DAMAGED, SCALAR, Node
+from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.rows import Row
 from grader.messages import Note, msg
 
@@ -45,7 +45,7 @@ def nest(rows: list[Row], notes: list[Note]) -> Row:
         if then and _lost_colon(levels, depth, row, then):
             cause = msg("`{text}` has no colon. It was read as a heading.", text=row.value.text)
             notes.append(Note("colon-mended", row.value.line, cause))
-            row.key = row.value.text
+            row.key = row.value.text.rstrip(";.")
             row.value = Node(row.key, SCALAR, "", (), row.value.line)
             depth = _depth(levels, row, unit)
         opens = then is not None and _opens(levels[depth], row, then, unit)
@@ -152,6 +152,9 @@ def _opens(level: _Level, row: Row, then: Row, unit: int) -> bool:
     if not row.open:
         if step < 2 or (then.key is None and not then.bullet):
             return False
+        if _kin(level.owner) == "field" and (row.value.is_set or row.value.kind == LIST):
+            moves = _kin(then) in ("a", "0") and _kin(then) != _kin(row)
+            return moves and then.value.kind != MAP
         return is_table(row.key) or (_kin(then) == "part" and not is_heading(row.key))
     if then.bullet and step == 0:
         return not level.owner.bullet or then.indent >= level.indent
@@ -177,7 +180,7 @@ def _resumed(levels: list[_Level], depth: int, row: Row, then: Row) -> int | Non
 
 def _lost_colon(levels: list[_Level], depth: int, row: Row, then: Row) -> bool:
     """Whether a bare line is the heading of the rows below it."""
-    text = row.value.text
+    text = row.value.text.rstrip(";.")
     if row.key is not None or row.value.kind != SCALAR or not text or len(text) > 60:
         return False
     if then.indent < row.indent + 2 or (then.key is None and not then.bullet):
@@ -189,4 +192,4 @@ def _lost_colon(levels: list[_Level], depth: int, row: Row, then: Row) -> bool:
     going_on = next((level for level in levels[depth + 1 :] if level.indent == then.indent), None)
     if going_on is None or then.key in going_on.keys:
         return True
-    return _kin(then) == "part" and _NAME.fullmatch(text) is not None
+    return (_kin(then) == "part" or not going_on.suits(then)) and _NAME.fullmatch(text) is not None

@@ -67,6 +67,14 @@ NOTATION = [
     ('regex: a" #"b', 'regex=<a" #"b>'),
     ("w:\n  - 'a: b'\n  - \"c: d\" # e: f\n  - #g: h", "w=[<a: b> <c: d> <>]"),
     ("t: {d: 'one, two]\n    three'}", "t=(d=<one, two] three>)"),
+    ("A: (a: B, b: C)", "A=(a=<B> b=<C>)"),
+    ("A: a->B, b=C", "A=(a=<B> b=<C>)"),
+    ("A: {a: B}  // start", "A=(a=<B>)"),
+    ("path: 0->1, 1->2", "path=<0->1, 1->2>"),
+    ("w: {path: A, B -> C}", "w=(path=<A, B -> C>)"),
+    ("states:\n  A: {1,2}\n    a: B\n  - : {a: -}", "states=(A=(set=set(1 2) a=<B>) -=(a=<->))"),
+    ("followpos:\n  followpos(4) = 5", "followpos=(followpos(4)=<5>)"),
+    ("t:\n- [lb, []\n- [rb, ]]\n- [sep, ,]", "t=[[<lb> <[>] [<rb> <]>] [<sep> <,>]]"),
     ("regex: a:b", "regex=<a:b>"),
     ("q: {regex: (a|b)*abb, ask: [x]}", "q=(regex=<(a|b)*abb> ask=[<x>])"),
     ("q: {regex: a{2,3}b?}", "q=(regex=<a{2,3}b?>)"),
@@ -149,6 +157,7 @@ MENDED = [
     ("A: {a: B}}", "A=(a=<B>)"),
     ("t: [[a, b], [c]", "t=[[<a> <b>] [<c>]]"),
     ("t: {cat: [{star: a}, b]", "t=(cat=[(star=<a>) <b>])"),
+    ("followpos;\n  1: 2", "followpos=(1=<2>)"),
     ("followpos\n  1: 2", "followpos=(1=<2>)"),
 ]
 
