@@ -205,7 +205,8 @@ class _Marker:
         found = [s for s in dict.fromkeys(self.open.values()) if s and s not in self.owners]
         seen, budget = {0, *found, *self.owners}, limits.Budget()
         for number, state in enumerate(found, 1):
-            moves = rule.moves(state, budget)
+            budget.spend(state.bit_count() + 10 * self.table.width)
+            moves = rule.moves(state)
             found += [s for s in dict.fromkeys(moves) if s not in seen]
             seen.update(moves)
             if len(found) > limits.STATES:

@@ -34,6 +34,7 @@ class Finding(NamedTuple):
     why: Message | None = None  # the rule that applies here, where no mistake is named
     answer: Message | None = None  # "It should be `{1, 2}`."
     mistake: Mistake | None = None
+    also: tuple[Mistake, ...] = ()  # other wrong rules that explain the sheet just as well
 
     def text(self, answers: bool, rule: bool = True) -> Message:
         """The finding as a sentence or three, without its line."""

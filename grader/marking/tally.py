@@ -42,6 +42,7 @@ class Tally:
     def __init__(self, policy: Policy) -> None:
         self.policy = policy
         self.cells = 0
+        self.unanswered = False  # for an answer that has only headings
         self.findings: list[Finding] = []
         self.remarks: list[Message] = []
         self.notes: list[Note] = []
@@ -200,5 +201,6 @@ def name_mistakes(tallies: Sequence[Tally]) -> None:
         for index, finding in enumerate(tally.findings):
             suspects = tally.suspects.get(finding.cell)
             if suspects and finding.verdict == WRONG and not finding.mistake:
-                likeliest = max(suspects, key=lambda mistake: support[mistake.code])
-                tally.findings[index] = finding._replace(mistake=likeliest)
+                most = max(support[mistake.code] for mistake in suspects)
+                first, *also = (mistake for mistake in suspects if support[mistake.code] == most)
+                tally.findings[index] = finding._replace(mistake=first, also=tuple(also))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from grader.marking.kinds import Kind, Unread
 from grader.messages import Text
 from grader.theory.automata import Nfa
 from grader.theory.tree import Tree
@@ -54,7 +55,9 @@ class Grid(NamedTuple):
         """The name that findings use. An automaton's start is the cell `start`."""
         if self.shape == VALUE:
             return column.key
-        return row.key if len(self.columns) == 1 and self.shape != TABLE else f"{row.key}.{column.key}"
+        return (
+            row.key if len(self.columns) == 1 and self.shape != TABLE else f"{row.key}.{column.key}"
+        )
 
 
 class Heading(NamedTuple):
@@ -100,6 +103,11 @@ class AutomatonFigure(NamedTuple):
 Block = Heading | Paragraph | Formula | Steps | Grid | TreeFigure | AutomatonFigure
 
 
+def cell_value(kind: Kind, value: Any) -> Any:
+    """What marking read from a cell, as a grid holds it."""
+    return value.text if isinstance(value, Unread) else None if value is None else kind.data(value)
+
+
 def set_text(items: Sequence[object]) -> str:
     return "{" + ", ".join(map(str, items)) + "}" if items else "∅"
 
@@ -118,7 +126,11 @@ def grid_data(grid: Grid) -> Any:
         return table
     accepting = [name for name, row in table.items() if row.pop("accepting")]
     states = {name: _moves(row) for name, row in table.items()}
-    return {"start": grid.start, "accepting": accepting if table else None, "states": states or None}
+    return {
+        "start": grid.start,
+        "accepting": accepting if table else None,
+        "states": states or None,
+    }
 
 
 def _moves(row: Mapping[str, Any]) -> dict[str, Any]:

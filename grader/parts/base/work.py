@@ -8,7 +8,8 @@ from typing import Any
 from grader.parts.base.problem import Problem
 from grader.theory.automata import Nfa
 from grader.theory.direct import TreeMethod
-from grader.theory.followpos import Facts
+from grader.theory.followpos import FIRSTPOS, Facts, followpos
+from grader.theory.powerset import Powerset
 
 
 @dataclass
@@ -19,12 +20,14 @@ class Work:
     """
 
     problem: Problem
+    answered: set[str] = field(default_factory=set)  # the parts marked so far
     right_tree: TreeMethod | None = None  # a right tree that associates otherwise than the key's
     own_tree: TreeMethod | None = None  # a wrong tree, or a wrong numbering
     facts: list[list[Facts]] = field(default_factory=list)
     followpos: list[dict[int, int]] = field(default_factory=list)
     dfas: list[Nfa] = field(default_factory=list)  # under the student's own state names
     minimal: list[Nfa] = field(default_factory=list)  # what their own partition gives
+    automaton: Nfa | None = None  # the last one that they wrote for the exercise's language
     other: dict[str, Any] = field(default_factory=dict)  # by part name, for any other chain
 
     @property
@@ -34,3 +37,14 @@ class Work:
     @property
     def method(self) -> TreeMethod:
         return self.own_tree or self.key
+
+    def powersets(self) -> list[Powerset]:
+        """The direct construction from each fair reading of their tables, unless all are right."""
+        method = self.method
+        if not (self.facts or self.followpos or self.own_tree):
+            return []
+        starts = dict.fromkeys(facts[-1][FIRSTPOS] for facts in self.facts or [method.facts])
+        tables = self.followpos or [method.followpos]
+        if "followpos" not in self.answered:
+            tables = [*tables, *(followpos(method.tree, facts) for facts in self.facts)]
+        return [method.powerset_from(start, table) for start in starts for table in tables]

@@ -1,0 +1,35 @@
+"""A construction from sets with one of its rules replaced."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from grader.theory.automata import Dfa, crawl
+from grader.theory.powerset import Powerset
+
+
+@dataclass(frozen=True, eq=False)
+class _Altered(Powerset):
+    move_rule: Callable[[int], list[int]]
+    accept_rule: Callable[[int], bool]
+
+    def moves(self, state: int) -> list[int]:
+        return self.move_rule(state)
+
+    def accepts(self, state: int) -> bool:
+        return self.accept_rule(state)
+
+    @cached_property
+    def _explored(self) -> tuple[Dfa, list[int]]:
+        return crawl(self.alphabet, self.start, self.moves, self.accepts, 0)
+
+
+def altered(
+    right: Powerset,
+    moves: Callable[[int], list[int]] | None = None,
+    accepts: Callable[[int], bool] | None = None,
+) -> Powerset:
+    rules = moves or right.moves, accepts or right.accepts
+    return _Altered(right.alphabet, right.start, right.leads, right.final, *rules)

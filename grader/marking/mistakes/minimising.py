@@ -1,0 +1,135 @@
+"""Wrong ways to minimise. A rule takes a DFA and gives each partition that it can mean."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterator
+from itertools import islice
+
+from grader.marking.findings import Mistake
+from grader.messages import msg
+from grader.theory.automata import DEAD, Dfa
+from grader.theory.minimise import Partition, numbered, quotient, rounds
+
+STEP = "minimise"
+_ROUNDS = 40  # more than anyone does by hand
+
+
+def merged_by(dfa: Dfa, partition: Partition) -> Iterator[Dfa]:
+    """The DFAs made from groups whose members disagree: by the first member, the last, or any."""
+    groups: dict[int, list[int]] = {}
+    for state in range(dfa.size):
+        groups.setdefault(partition[state], []).append(state)
+    peers = [groups[partition[state]] for state in range(dfa.size)]
+    accepting = tuple(any(dfa.accepting[s] for s in group) for group in peers)
+    columns = range(len(dfa.alphabet))
+    live = tuple(
+        tuple(
+            next((dfa.moves[s][c] for s in group if dfa.moves[s][c] != DEAD), DEAD) for c in columns
+        )
+        for group in peers
+    )
+    for moves in (dfa.moves, live, tuple(dfa.moves[group[-1]] for group in peers)):
+        for flags in dict.fromkeys([accepting, dfa.accepting]):
+            yield quotient(dfa._replace(moves=moves, accepting=flags), partition)[0]
+
+
+def _refined(dfa: Dfa, first: list[Hashable] | None = None) -> list[Partition]:
+    return list(islice(rounds(dfa, numbered(first) if first else None), _ROUNDS))
+
+
+def _dead_apart(partition: Partition) -> Partition:
+    return numbered([*partition[:-1], "dead"])
+
+
+def _stop_early(dfa: Dfa) -> Iterator[Partition]:
+    with_dead, without = _refined(dfa), _refined(dfa, [*dfa.accepting, "dead"])
+    for partition in (*reversed(without[:-1]), *reversed(with_dead[:-1])):
+        yield _dead_apart(partition)
+        yield partition
+
+
+def _ignore_acceptance(dfa: Dfa) -> Iterator[Partition]:
+    yield numbered([*dfa.moves, "dead"])
+    yield _refined(dfa, [*[0] * dfa.size, "dead"])[-1]
+    yield _dead_apart([0] * (dfa.size + 1))
+
+
+def _ignore_dead(dfa: Dfa) -> Iterator[Partition]:
+    yield _regrouped(
+        dfa,
+        lambda one, other: all(DEAD in (p, q) or p == q for p, q in zip(one, other, strict=True)),
+    )
+    yield _regrouped(
+        dfa, lambda one, other: [p for p in one if p != DEAD] == [q for q in other if q != DEAD]
+    )
+    staying = tuple(tuple(s if t == DEAD else t for t in row) for s, row in enumerate(dfa.moves))
+    yield _dead_apart(_refined(dfa._replace(moves=staying))[-1])
+
+
+def _regrouped(dfa: Dfa, alike: Callable[[list[int], list[int]], bool]) -> Partition:
+    """Refine, keeping a state with the first group whose members all move `alike`."""
+    partition = numbered(dfa.accepting)
+    for _ in range(_ROUNDS):
+        rows = [[DEAD if t == DEAD else partition[t] for t in row] for row in dfa.moves]
+        groups: list[list[int]] = []
+        for state, row in enumerate(rows):
+            fitting = (
+                g
+                for g in groups
+                if all(partition[s] == partition[state] and alike(rows[s], row) for s in g)
+            )
+            group = next(fitting, None)
+            if group is None:
+                groups.append([state])
+            else:
+                group.append(state)
+        if len(groups) == max(partition) + 1:
+            break
+        numbers = {state: number for number, group in enumerate(groups) for state in group}
+        partition = [numbers[state] for state in range(dfa.size)]
+    return numbered([*partition, "dead"])
+
+
+MISTAKES = (
+    Mistake(
+        "not-minimised",
+        STEP,
+        lambda dfa: [list(range(dfa.size + 1))],
+        msg("The DFA copied without minimising it"),
+        msg(
+            "A DFA that comes from a construction is not always minimal. States that no word "
+            "tells apart must merge."
+        ),
+        {"regex": "ab|cb"},
+    ),
+    Mistake(
+        "refinement-stopped-early",
+        STEP,
+        _stop_early,
+        msg("Refinement stopped too early"),
+        msg("One split can cause another. Keep refining until a whole round splits no group."),
+        {"regex": "(a|b)*abb"},
+    ),
+    Mistake(
+        "accepting-merged",
+        STEP,
+        _ignore_acceptance,
+        msg("Accepting and other states merged"),
+        msg(
+            "An accepting state never merges with one that is not, even if their moves are the "
+            "same."
+        ),
+        {"regex": "(a|b)*ab"},
+    ),
+    Mistake(
+        "dead-state-ignored",
+        STEP,
+        _ignore_dead,
+        msg("The dead state ignored when minimising"),
+        msg(
+            "A missing move goes to the dead state, so it tells a state apart from one that has "
+            "that move."
+        ),
+        {"regex": "aa*|bb*"},
+    ),
+)

@@ -1,0 +1,151 @@
+"""Marking the parts of one exercise in order, each from the student's own work before it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from grader.files.cells import is_nothing
+from grader.files.grids import typed
+from grader.files.nodes import DAMAGED, Node
+from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
+from grader.marking.kinds import Unread
+from grader.marking.mistakes import augmenting
+from grader.marking.tally import Cell, Tally
+from grader.messages import GraderError, Message, Note, msg
+from grader.parts.base.blocks import AUTOMATON
+from grader.parts.base.interface import Part
+from grader.parts.base.problem import Problem
+from grader.parts.base.registry import part
+from grader.parts.base.results import View
+from grader.parts.base.work import Work
+from grader.theory.direct import TreeMethod
+from grader.theory.tree import EPSILON
+
+_NUMBERED = frozenset({"positions", "nodes", "followpos", "dfa"})
+
+
+class Marked(NamedTuple):
+    part: Part
+    tally: Tally
+    view: View
+    answered: bool
+
+
+class Attempt(NamedTuple):
+    work: Work
+    parts: list[Marked]
+
+    def count(self, verdict: str) -> int:
+        return sum(marked.tally.count(verdict) for marked in self.parts if marked.answered)
+
+
+def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
+    """Mark against the key's tree, or against another where that explains many cells at once."""
+    best = _run(Work(problem), answers)
+    if not any(marked.tally.findings for marked in best.parts) or _NUMBERED.isdisjoint(
+        best.work.answered
+    ):
+        return best
+    wrong, blank = best.count(WRONG), best.count(BLANK)
+    if not wrong or wrong + blank < 2:
+        return best
+    plain = best
+    for work, cause in _other_numberings(problem, plain.work):
+        other = _run(work, answers, give_up=wrong)
+        if len(other.parts) < len(plain.parts):
+            continue
+        if isinstance(cause, Mistake):
+            if _charge(other, plain, cause) and _faults(other) < _faults(best):
+                best = other
+        elif other.count(WRONG) < best.count(WRONG):
+            line = min(answers[name].line for name in _NUMBERED & other.work.answered)
+            other.parts[0].tally.notes.append(Note("numbering", line, cause))
+            best = other
+    return best
+
+
+def _faults(found: Attempt) -> tuple[int, int]:
+    return found.count(WRONG), found.count(BLANK)
+
+
+def _other_numberings(problem: Problem, plain: Work) -> Iterator[tuple[Work, Message | Mistake]]:
+    """Other conventions, which cost nothing, and then mistakes, which cost one cell."""
+    rules = problem.conventions
+    first = 1 - rules.first_position
+    cause = msg("Positions are counted from {first} here, which costs nothing.", first=first)
+    yield Work(problem.under(first_position=first)), cause
+    if any(node.op == EPSILON for node in problem.method.tree):
+        cause = msg("ε leaves are numbered otherwise than in the exercise, which costs nothing.")
+        yield Work(problem.under(number_epsilon=not rules.number_epsilon)), cause
+    if "tree" not in plain.answered or not plain.own_tree:
+        for mistake in augmenting.MISTAKES:
+            for tree in mistake.rule(plain.key.tree):
+                yield Work(problem, own_tree=TreeMethod(tree, problem.alphabet)), mistake
+
+
+def _charge(other: Attempt, plain: Attempt, mistake: Mistake) -> bool:
+    """Charge a mistake at the first cell that it explains, and say whether there was one."""
+    for marked, before in zip(other.parts, plain.parts, strict=True):
+        wrong = {f.cell: f for f in before.tally.findings if f.verdict == WRONG}
+        findings = marked.tally.findings
+        for index, finding in enumerate(findings):
+            if finding.verdict == CARRIED and finding.cell in wrong:
+                findings[index] = wrong[finding.cell]._replace(mistake=mistake)
+                return True
+    return False
+
+
+def _run(work: Work, answers: Mapping[str, Node], give_up: int | None = None) -> Attempt:
+    found = Attempt(work, [])
+    for name in work.problem.asked:
+        marked = _mark(part(name), answers.get(name), work)
+        if give_up is not None and (give_up := give_up - marked.tally.count(WRONG)) < 0:
+            break
+        found.parts.append(marked)
+    return found
+
+
+def _mark(asked: Part, answer: Node | None, work: Work) -> Marked:
+    problem = work.problem
+    tally = Tally(problem.exercise.marking)
+    if answer is not None and not answer.blank:
+        cause = None
+        try:
+            view = tuple if answer.kind == DAMAGED else asked.mark(answer, work, tally)
+        except GraderError as error:
+            view, cause, tally = tuple, error.cause, Tally(problem.exercise.marking)
+        if tally.cells:
+            work.answered.add(asked.name)
+            return Marked(asked, tally, view, True)
+        if cause or not (tally.unanswered or _holds_nothing(answer)):
+            tally.judge(
+                Cell(asked.name, answer.line, asked.title), Unread(typed(answer), cause), None
+            )
+            if cause:
+                tally.notes[-1] = tally.notes[-1]._replace(code="limit")
+            return Marked(asked, tally, tuple, True)
+    blanks = problem.once((BLANK, asked.name), lambda: list(_blank_cells(asked, problem)))
+    line = answer.line if answer else 0
+    tally.findings = [f._replace(line=line) for f in blanks] if line else list(blanks)
+    tally.cells = len(blanks)
+    return Marked(asked, tally, tuple, False)
+
+
+def _holds_nothing(node: Node) -> bool:
+    return (
+        all(map(_holds_nothing, node.children))
+        if node.children and not node.is_set
+        else is_nothing(node.text)
+    )
+
+
+def _blank_cells(asked: Part, problem: Problem) -> Iterator[Finding]:
+    what = msg("Not answered.")
+    cells: list[tuple[str, object]] = []
+    for grid in asked.key(problem):
+        cells += [("start", grid.start)] if grid.shape == AUTOMATON else []
+        for row in grid.rows:
+            cells += [(grid.cell(row, c), v) for c, v in zip(grid.columns, row.cells, strict=True)]
+    for name, value in cells or [(asked.name, None)]:
+        yield Finding(name, BLANK, 0, None, value, asked.title, what)

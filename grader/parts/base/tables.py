@@ -1,0 +1,100 @@
+"""Automata as grids, for the parts whose answer is one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from grader.files.automata import read_table
+from grader.files.cells import is_nothing, read_names
+from grader.files.nodes import MAP, Node
+from grader.files.states import Headings
+from grader.files.table import ACCEPTING, Table
+from grader.files.vocabulary import heading
+from grader.marking.kinds import name_data
+from grader.marking.tally import Tally
+from grader.messages import msg
+from grader.parts.base import blocks
+from grader.parts.base.blocks import AUTOMATON, AutomatonFigure, Block, Column, Grid, Row
+from grader.parts.base.problem import Problem
+from grader.theory.alphabet import Alphabet
+from grader.theory.automata import Dfa, Nfa, as_nfa, completed
+
+
+def table_of(
+    answer: Node, problem: Problem, tally: Tally, several: bool = False, free: bool = False
+) -> Table | None:
+    """The student's table. Without one, `tally` is left to say that nothing was marked."""
+    headings = problem.once(Headings, lambda: Headings(problem.alphabet, problem.given.syntax))
+    table = read_table(answer, headings, several, free)
+    if table is None and answer.kind == MAP:
+        tally.unanswered = all(
+            heading(child.key, ("start", "accepting"))
+            or (is_nothing(child.text) and not child.children)
+            for child in answer.children
+        )
+    return table
+
+
+def _columns(alphabet: Alphabet, sets: bool, epsilon: str | None) -> tuple[Column, ...]:
+    kind = blocks.STATES if epsilon else blocks.STATE
+    return (
+        *[Column("set", msg("set"), blocks.SET)] * sets,
+        *([Column(epsilon, epsilon, kind)] if epsilon else []),
+        *(Column(symbol.label, symbol.label, kind) for symbol in alphabet),
+        Column("accepting", msg("accepting"), blocks.TRUTH),
+    )
+
+
+def blank_automaton(problem: Problem, sets: bool = False, several: bool = False) -> Grid:
+    columns = _columns(problem.alphabet, sets, problem.conventions.epsilon if several else None)
+    samples = {blocks.SET: "[…]", blocks.STATE: "…", blocks.STATES: "[…]"}
+    keys = [c.key if c.key.isalnum() else repr(c.key) for c in columns]
+    cells = [f"{key}: {samples[c.kind]}" for key, c in zip(keys, columns[:-1], strict=False)]
+    example = f"{0 if several else 'A'}: {{{', '.join(cells)}}}"
+    return Grid(AUTOMATON, columns, (), msg("state"), open=True, example=example)
+
+
+def automaton_grid(nfa: Nfa, sets: Sequence[Any] | None = None, epsilon: str | None = None) -> Grid:
+    """With `epsilon` it is an NFA's table, with lists as targets."""
+    rows = []
+    for state, name in enumerate(nfa.names):
+        targets = [nfa.named(t) for t in [nfa.epsilon[state]] * bool(epsilon) + [*nfa.moves[state]]]
+        moves = targets if epsilon else [", ".join(names) for names in targets]
+        accepts = bool(nfa.accepting >> state & 1)
+        rows.append(Row(name, (*([sets[state]] if sets else []), *moves, accepts)))
+    columns = _columns(nfa.alphabet, bool(sets), epsilon)
+    return Grid(AUTOMATON, columns, rows, msg("state"), open=True, start=nfa.names[nfa.start])
+
+
+def dfa_grid(problem: Problem, dfa: Dfa, sets: Sequence[Any] | None = None) -> Grid:
+    """A key's DFA, with its dead state where the conventions show it."""
+    shown = completed(dfa) if problem.conventions.dead_state == "show" else dfa
+    return automaton_grid(as_nfa(shown), sets and [*sets, []])
+
+
+def written_blocks(
+    table: Table, tally: Tally, sets: bool = False, several: bool = False
+) -> list[Block]:
+    """A student's table as they wrote it, and its drawing with the counterexample."""
+    nfa = table.nfa
+    texts = [_set_cell(text) for text in table.sets] if sets else None
+    epsilon = table.epsilon if several or any(nfa.epsilon) else None
+    grid = automaton_grid(nfa, texts, epsilon)
+    rows = list(grid.rows)
+    places = {column.key: index for index, column in enumerate(grid.columns)}
+    for (row, column), text in table.unread.items():
+        if table.label(column) in places and (column >= 0 or column == ACCEPTING):
+            cells = list(rows[row].cells)
+            cells[places[table.label(column)]] = text
+            rows[row] = rows[row]._replace(cells=tuple(cells))
+    labels = tuple(blocks.set_text(t) if isinstance(t, list) else "" for t in texts or ())
+    figure = AutomatonFigure(nfa, table.epsilon, labels, tally.extras.get("counterexample"))
+    return [grid._replace(rows=rows), figure]
+
+
+def _set_cell(text: str | None) -> Any:
+    names = read_names(text) if text else None
+    if names is None:
+        return text
+    return [name_data(name) for name in sorted(names, key=lambda name: (len(name), name))]

@@ -1,0 +1,158 @@
+"""The DFA of the tree method, whose states are sets of positions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+
+from grader.files.cells import read_positions
+from grader.files.nodes import Node
+from grader.marking.by_sets import Construction, judge_by_sets
+from grader.marking.findings import Mistake
+from grader.marking.kinds import POSITIONS
+from grader.marking.mistakes import direct, followpos, nodes
+from grader.marking.mistakes.chain import tables_with
+from grader.marking.tally import Tally
+from grader.messages import GraderError, Message, Text, msg
+from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
+from grader.parts.base.interface import Part
+from grader.parts.base.problem import Problem
+from grader.parts.base.results import View
+from grader.parts.base.tables import blank_automaton, dfa_grid, table_of, written_blocks
+from grader.parts.base.trees import annotated, compact, tree_shown
+from grader.parts.base.work import Work
+from grader.theory.automata import DEAD, as_nfa, letter_name
+from grader.theory.bitsets import mask, members
+from grader.theory.powerset import Powerset
+
+RULES = (
+    msg("The start state is the firstpos of the root."),
+    msg("A move on a symbol joins the followpos of the state's positions that hold that symbol."),
+    msg("A state accepts when it holds the position of the end marker."),
+)
+
+
+class DirectDfa(Part):
+    name, order, automaton = "dfa", 60, True
+    title = msg("DFA")
+    mistakes = direct.MISTAKES
+
+    def fits(self, problem: Problem) -> bool:
+        return problem.given.regex is not None
+
+    def instructions(self, problem: Problem) -> Message:
+        return msg(
+            "Build the DFA from followpos. Name the states as you like, and give each its set of "
+            "positions and its moves. The dead state may be left out."
+        )
+
+    def shown(self, problem: Problem) -> Sequence[Block]:
+        return tree_shown(problem)
+
+    def blank(self, problem: Problem) -> Sequence[Grid]:
+        return [blank_automaton(problem, sets=True)]
+
+    def key(self, problem: Problem) -> Sequence[Grid]:
+        return [_grid(problem, problem.method.powerset)]
+
+    def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
+        key = problem.method.powerset
+        for rule in _apply(Work(problem), mistake):
+            if (rule.sets, rule.dfa) != (key.sets, key.dfa):
+                return [_grid(problem, rule)]
+        return None
+
+    def steps(self, problem: Problem) -> Sequence[Block]:
+        method, key = problem.method, problem.method.powerset
+        found: list[Block] = []
+        if "followpos" not in problem.asked:
+            from grader.parts.followpos import PART
+
+            found += [annotated(method.tree, method.facts), *PART.key(problem)]
+        start = msg(
+            "The start state is the firstpos of the root: `A = {set}`.",
+            set=POSITIONS.text(key.start),
+        )
+        header = [
+            msg("state"),
+            msg("symbol"),
+            msg("positions that hold it"),
+            msg("union of their followpos"),
+            msg("goes to"),
+        ]
+        marker = msg(
+            "The states that hold the end marker, position {position}, accept.",
+            position=max(method.labels),
+        )
+        figure = AutomatonFigure(as_nfa(key.dfa), sets=tuple(map(compact, key.sets)))
+        moves = Steps(header, list(_moves(key)))
+        return [
+            *found,
+            Paragraph(start),
+            Paragraph(RULES[1]),
+            moves,
+            Paragraph(marker),
+            *self.key(problem),
+            figure,
+        ]
+
+    def mark(self, answer: Node, work: Work, tally: Tally) -> View:
+        table = table_of(answer, work.problem, tally)
+        if table is None:
+            return tuple
+        unseen = [] if "followpos" in work.answered else list(followpos.MISTAKES)
+        unseen += nodes.MISTAKES if "nodes" not in work.answered else ()
+        construction = Construction(
+            work.key.powerset,
+            work.powersets(),
+            work.problem.language,
+            POSITIONS,
+            partial(read_positions, highest=max(work.method.labels, default=0)),
+            RULES,
+            (*direct.MISTAKES, *unseen),
+            partial(_apply, work),
+        )
+        work.dfas = judge_by_sets(table, tally, construction)
+        work.automaton = table.nfa
+        return lambda: written_blocks(table, tally, sets=True)
+
+
+def _grid(problem: Problem, rule: Powerset) -> Grid:
+    return dfa_grid(problem, rule.dfa, [members(state) for state in rule.sets])
+
+
+def _apply(work: Work, mistake: Mistake) -> Iterator[Powerset]:
+    method = work.method
+    if mistake.step != direct.STEP:
+        facts = work.facts[0] if work.facts else method.facts
+        yield from (tables.powerset for tables in tables_with(mistake, method, facts))
+        return
+    follow = work.followpos[0] if work.followpos else method.followpos
+    with suppress(GraderError):  # a wrong followpos can make a DFA past the limit
+        yield from mistake.rule(method, follow, (work.powersets() or [method.powerset])[0])
+
+
+def _moves(key: Powerset) -> Iterator[list[Text]]:
+    known = 1
+    for state, row in enumerate(key.dfa.moves):
+        for symbol, leads, target in zip(key.alphabet, key.leads, row, strict=True):
+            if target == DEAD:
+                continue
+            name = letter_name(target)
+            sets = (key.sets[state] & mask(leads), key.sets[target])
+            texts = (
+                f"{letter_name(state)} = {compact(key.sets[state])}",
+                symbol.label,
+                *map(compact, sets),
+            )
+            result = (
+                msg("`{state}`, a new state", state=name)
+                if target == known
+                else Message("`{v}`", {"v": name})
+            )
+            known = max(known, target + 1)
+            yield [*(Message("`{v}`", {"v": text}) for text in texts), result]
+
+
+PART = DirectDfa()

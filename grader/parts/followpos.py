@@ -1,0 +1,190 @@
+"""The positions that can follow each position."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache, partial
+from typing import Any
+
+from grader.files.cells import is_nothing, read_positions
+from grader.files.grids import keyed, not_marked, typed
+from grader.files.nodes import LIST, MAP, Node
+from grader.files.vocabulary import heading
+from grader.marking.findings import CARRIED, CORRECT, Mistake
+from grader.marking.kinds import POSITIONS
+from grader.marking.mistakes import augmenting, nodes
+from grader.marking.mistakes import followpos as wrong
+from grader.marking.mistakes.chain import tables_with
+from grader.marking.tally import Cell, Tally, value_of
+from grader.messages import Message, Text, msg
+from grader.parts.base import blocks
+from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
+from grader.parts.base.interface import Part
+from grader.parts.base.problem import Problem
+from grader.parts.base.results import View
+from grader.parts.base.trees import annotated, tree_shown
+from grader.parts.base.work import Work
+from grader.theory.direct import TreeMethod
+from grader.theory.followpos import NO_CHILD, followpos, links
+from grader.theory.tree import CAT
+
+COLUMN = Column("followpos", msg("followpos"), blocks.SET)
+RULE = msg(
+    "A concatenation leads from the lastpos of its left child to the firstpos of its right child, "
+    "and `*` and `+` lead from their own lastpos to their own firstpos."
+)
+_POSITION = re.compile(r"(?:[^\W\d][\w -]*\(\s*|\D?\s*)([0-9]{1,6})\s*(?:\)|[\s(,]\D*|[^\d\s,-])?")
+_MARKER = (augmenting.MARKER_FORGOTTEN, augmenting.MARKER_MISPLACED)
+
+
+class Followpos(Part):
+    name, order = "followpos", 50
+    title = msg("followpos")
+    mistakes = (*wrong.MISTAKES, *_MARKER)
+
+    def fits(self, problem: Problem) -> bool:
+        return problem.given.regex is not None
+
+    def instructions(self, problem: Problem) -> Message:
+        return msg("For each position, write the set of positions that can follow it.")
+
+    def shown(self, problem: Problem) -> Sequence[Block]:
+        return tree_shown(problem)
+
+    def blank(self, problem: Problem) -> Sequence[Grid]:
+        grid = _grid(problem.method, dict.fromkeys(problem.method.labels))
+        hidden = "positions" in problem.asked
+        return [grid._replace(rows=(), open=True, example="1: […]") if hidden else grid]
+
+    def key(self, problem: Problem) -> Sequence[Grid]:
+        return [_grid(problem.method, problem.method.followpos)]
+
+    def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
+        key = problem.method
+        found = tables_with(mistake, key, key.facts)
+        return next(
+            ([_grid(t.method, t.followpos)] for t in found if t.followpos != key.followpos), None
+        )
+
+    def steps(self, problem: Problem) -> Sequence[Block]:
+        method = problem.method
+        rows: list[Sequence[Text]] = []
+        for index, (node, facts) in enumerate(zip(method.tree, method.facts, strict=True)):
+            left, right = (method.facts[c] if c >= 0 else NO_CHILD for c in (node.left, node.right))
+            for sources, targets in links(node.op, facts, left, right):
+                ends = (node.left, node.right) if node.op == CAT else (index, index)
+                rule = msg(
+                    "from lastpos of n{left} to firstpos of n{right}",
+                    left=ends[0] + 1,
+                    right=ends[1] + 1,
+                )
+                texts = (method.texts[index], POSITIONS.text(sources), POSITIONS.text(targets))
+                rows.append([f"n{index + 1}", *(Message("`{v}`", {"v": v}) for v in texts), rule])
+        header = [
+            msg("node"),
+            msg("expression"),
+            msg("each of"),
+            msg("is followed by"),
+            msg("rule"),
+        ]
+        tree = [] if "nodes" in problem.asked else [annotated(method.tree, method.facts)]
+        closing = msg("Collect what each position has gained.")
+        return [*tree, Paragraph(RULE), Steps(header, rows), Paragraph(closing), *self.key(problem)]
+
+    def mark(self, answer: Node, work: Work, tally: Tally) -> View:
+        method = work.method
+        read = partial(read_positions, highest=max(method.labels, default=0))
+        rows = _rows(answer, method, tally)
+        if not rows:
+            return tuple
+        written = {position: value_of(rows.get(position), read) for position in method.labels}
+        key = work.key.followpos
+        if not work.own_tree and all((written[p] or 0) == key[p] for p in key):
+            tally.right(len(key))
+        else:
+            _judge(written, rows, work, tally)
+        return lambda: [_grid(method, written)]
+
+
+def _grid(method: TreeMethod, values: Mapping[int, Any]) -> Grid:
+    rows = [
+        Row(str(p), (blocks.cell_value(POSITIONS, values[p]),), s) for p, s in method.labels.items()
+    ]
+    return Grid(blocks.MAP, (COLUMN,), rows, msg("position"))
+
+
+@lru_cache(maxsize=4096)
+def _position(key: str) -> int | None:
+    """`3`, `a3`, `3 (a)` or `followpos(3)`."""
+    found = _POSITION.fullmatch(key)
+    return int(found[1]) if found else None
+
+
+def _rows(answer: Node, method: TreeMethod, tally: Tally) -> dict[int, Node]:
+    labels = method.labels
+    if answer.kind == LIST and all(row.kind != MAP or row.is_set for row in answer.children):
+        fits = len(labels) - len(answer.children) in (0, 1)
+        return dict(zip(labels, answer.children, strict=False)) if fits else {}
+    last = max(labels, default=0)
+
+    def find(key: str) -> int | None:
+        position = last if key == labels.get(last) and not key.isdigit() else _position(key)
+        return position if position in labels else None
+
+    rows, others = keyed(answer, find, tally.notes, lambda row: read_positions(typed(row), last))
+    for row in others if rows else ():
+        if _position(row.key) is None:
+            tally.notes.append(not_marked(row))
+        elif not is_nothing(typed(row)):
+            about = msg("the row `{row}`", row=row.key)
+            tally.surplus(row.key, row.line, typed(row), about, msg("There is no such position."))
+    return {position: _value(row) for position, row in rows.items()}
+
+
+def _value(row: Node) -> Node:
+    """The set of a row, which may be a table of its own: `1: {symbol: a, followpos: [2]}`."""
+    inner = (c for c in row.children if row.kind == MAP and heading(c.key, ("followpos",)))
+    return next(inner, row)
+
+
+def _judge(written: dict[int, Any], rows: dict[int, Node], work: Work, tally: Tally) -> None:
+    method, key = work.method, work.key.followpos
+    fair = [followpos(method.tree, facts) for facts in work.facts] or [method.followpos]
+    standing, literal = dict(method.followpos), dict(method.followpos)
+    for position, given in written.items():
+        if given is not None and given == key.get(position):
+            tally.right()
+            verdict = CORRECT
+        else:
+            about = msg("followpos of {position}", position=position)
+            cell = Cell(
+                str(position),
+                rows[position].line if position in rows else 0,
+                about,
+                POSITIONS,
+                RULE,
+            )
+            verdict = tally.judge(
+                cell, given, key.get(position), [table[position] for table in fair]
+            )
+        if isinstance(given, int) or verdict in (CORRECT, CARRIED):
+            standing[position] = literal[position] = given or 0
+        else:
+            literal[position] = 0 if given is None else fair[0][position]
+    work.followpos = [standing] if literal == standing else [standing, literal]
+    sets = [value or 0 for value in written.values()]
+    tally.cap_if_uniform(sets, len(tally.findings))
+    tally.weigh_work(*(sum(s.bit_count() for s in table.values()) for table in (standing, key)))
+    facts = work.facts[0] if work.facts else method.facts
+
+    def predict(mistake: Mistake) -> Iterator[dict[str, int]]:
+        for tables in tables_with(mistake, method, facts):
+            yield {str(position): value for position, value in tables.followpos.items()}
+
+    unseen = () if "nodes" in work.answered else (*nodes.MISTAKES, *_MARKER)
+    cells = {str(position): value for position, value in written.items() if value is not None}
+    tally.blame((*wrong.MISTAKES, *unseen), cells, predict)
+
+
+PART = Followpos()

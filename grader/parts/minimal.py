@@ -1,0 +1,153 @@
+"""The DFA with the fewest states."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from grader.files.nodes import Node
+from grader.files.table import SET
+from grader.marking.by_renaming import judge_by_renaming
+from grader.marking.findings import Mistake
+from grader.marking.mistakes import minimising
+from grader.marking.tally import Tally
+from grader.messages import GraderError, Message, msg
+from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, set_text
+from grader.parts.base.interface import Part
+from grader.parts.base.problem import Problem
+from grader.parts.base.refinement import refinement_steps
+from grader.parts.base.results import View
+from grader.parts.base.tables import (
+    automaton_grid,
+    blank_automaton,
+    dfa_grid,
+    table_of,
+    written_blocks,
+)
+from grader.parts.base.work import Work
+from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, reachable
+from grader.theory.equivalence import pairs
+from grader.theory.minimise import equivalent_states, minimise, quotient
+from grader.theory.subsets import determinise
+
+_BY_HAND = 60  # nobody misapplies a rule to a larger DFA than this
+
+
+class Minimal(Part):
+    name, order, automaton = "minimal", 120, True
+    title = msg("Minimal DFA")
+    mistakes = minimising.MISTAKES
+
+    def fits(self, problem: Problem) -> bool:
+        given = problem.given
+        return (
+            bool(given.regex or given.automaton or given.solution or given.description)
+            and not given.lexer
+        )
+
+    def instructions(self, problem: Problem) -> Message:
+        return msg(
+            "Write the DFA with the fewest states for this language. Name the states as you like. "
+            "The dead state may be left out."
+        )
+
+    def blank(self, problem: Problem) -> Sequence[Grid]:
+        return [blank_automaton(problem)]
+
+    def key(self, problem: Problem) -> Sequence[Grid]:
+        return [dfa_grid(problem, problem.language)]
+
+    def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
+        results = (reachable(dfa)[0] for _, dfa in _misapplied(as_dfa(problem.dfa), [mistake]))
+        return next(([dfa_grid(problem, dfa)] for dfa in results if dfa != problem.language), None)
+
+    def steps(self, problem: Problem) -> Sequence[Block]:
+        source, key = problem.dfa, problem.language
+        found: list[Block] = []
+        if source is not problem.given.automaton and not {"dfa", "subset", "partitions"} & set(
+            problem.asked
+        ):
+            found += [Paragraph(msg("Start from a DFA for the language.")), automaton_grid(source)]
+        if "partitions" not in problem.asked:
+            found += refinement_steps(source)
+        merged: list[list[str]] = [[] for _ in key.moves]
+        for state, group, _ in pairs(as_dfa(source), key):
+            if DEAD not in (state, group):
+                merged[group].append(source.names[state])
+        figure = AutomatonFigure(
+            as_nfa(key), sets=tuple(set_text(sorted(group)) for group in merged)
+        )
+        if key.size == source.size:
+            closing = msg("No states merge: the DFA was already minimal.")
+        else:
+            closing = msg(
+                "The states are named afresh. The drawing shows the group that each stands for."
+            )
+        return [*found, Paragraph(closing), *self.key(problem), figure]
+
+    def mark(self, answer: Node, work: Work, tally: Tally) -> View:
+        problem = work.problem
+        table = table_of(answer, problem, tally)
+        if table is None:
+            return tuple
+        key = problem.language
+        best = judge_by_renaming(
+            table,
+            tally,
+            key,
+            key,
+            lambda: _own(work),
+            lambda: _misapplied(_sources(work)[0], self.mistakes),
+        )
+        surplus = sum(column == SET for _, column in best.faults)
+        if surplus and tally.extras["equivalent"]:
+            _weigh_merges(tally, surplus, _sources(work)[0].size - key.size)
+        work.automaton = table.nfa
+        return lambda: written_blocks(table, tally)
+
+
+def _weigh_merges(tally: Tally, left: int, needed: int) -> None:
+    """A copy of the DFA has nearly every cell right, yet shows none of this part's work."""
+    floor = tally.policy.equivalent
+    share = floor + (1 - floor) * max(0, needed - left) / max(needed, 1)
+    reason = msg(
+        "The language is right but the automaton is not minimal, so this part earns {percent}%.",
+        percent=round(100 * share),
+    )
+    tally.at_most(share, reason)
+
+
+def _deterministic(automaton: Nfa, problem: Problem) -> Dfa:
+    """A student's automaton, over the exercise's own alphabet."""
+    dfa, width = determinise(automaton), len(problem.alphabet)
+    return dfa._replace(alphabet=problem.alphabet, moves=tuple(row[:width] for row in dfa.moves))
+
+
+def _sources(work: Work) -> list[Dfa]:
+    """The DFAs that the student may have been minimising, the likeliest first."""
+    found = []
+    with suppress(GraderError):  # a wrong table can make a DFA past the limit
+        found += [_deterministic(automaton, work.problem) for automaton in work.dfas]
+        if not work.dfas and work.problem.given.regex:
+            found += [as_dfa(work.problem.dfa), *(rule.dfa for rule in work.powersets())]
+    return found or [as_dfa(work.problem.dfa)]
+
+
+def _own(work: Work) -> Iterator[Dfa]:
+    for automaton in work.minimal:
+        yield _deterministic(automaton, work.problem)
+    for dfa in _sources(work):
+        yield minimise(dfa)
+        if reachable(dfa)[0].size < dfa.size:  # a wrong arrow cut some rows off, and they were kept
+            yield quotient(dfa, equivalent_states(dfa))[0]
+
+
+def _misapplied(dfa: Dfa, mistakes: Sequence[Mistake]) -> Iterator[tuple[Mistake, Dfa]]:
+    dfa = reachable(dfa)[0]
+    for mistake in mistakes if dfa.size <= _BY_HAND else ():
+        for partition in dict.fromkeys(map(tuple, mistake.rule(dfa))):
+            for result in minimising.merged_by(dfa, list(partition)):
+                yield mistake, result
+
+
+PART = Minimal()
