@@ -1,0 +1,211 @@
+"""`grader generate`: a new set, or more variants for one that exists."""
+
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+import typer
+
+from grader.cli import console
+from grader.cli.console import words
+from grader.cli.options import Force, Locale, example
+from grader.messages import GraderError, Message, msg
+
+if TYPE_CHECKING:
+    from grader.files.model import ExerciseSet
+
+HELP = words(msg("Make a new set of exercises, or a variant for each student."))
+EXAMPLE = example(
+    "grader generate --week 2027-W03 --count 4 --difficulty hard --out week3.yaml",
+    "grader generate --roster class.csv --states 5 --avoid week1.yaml week2.yaml",
+)
+SETTINGS = {"allow_extra_args": True}  # `--avoid` takes several sets, as a shell expands them
+RESULTS_LIMIT = 1 << 30
+
+SIZE = words(msg("Size and shape"))
+AIM = words(msg("Aimed practice and variants"))
+
+
+def _option(name: str, value: str | None, text: Message, panel: str | None = None) -> Any:
+    return typer.Option(
+        name, metavar=value, help=words(text), rich_help_panel=panel, show_default=False
+    )
+
+
+Text = str | None
+Count = Annotated[
+    int | None, _option("--count", "N", msg("How many exercises: 10, or 1 with a roster."))
+]
+Seed = Annotated[Text, _option("--seed", "S", msg("The same seed and options give the same set."))]
+Week = Annotated[Text, _option("--week", "2027-W03", msg("A week, as the seed and the title."))]
+Title = Annotated[Text, _option("--title", "TEXT", msg("The title of the set."))]
+Difficulty = Annotated[
+    Literal["easy", "medium", "hard"] | None,
+    _option("--difficulty", None, msg("How much work each is. Medium, unless a size is given.")),
+]
+Ask = Annotated[
+    list[str] | None,
+    _option("--ask", "PART,…", msg("The parts to ask. The tree method by default.")),
+]
+Given = Annotated[
+    Literal["regex", "nfa", "dfa", "lexer", "values"] | None,
+    _option("--given", "KIND", msg("What each gives: regex, nfa, dfa, lexer or values.")),
+]
+Symbols = Annotated[
+    Text, _option("--symbols", "N[-M]", msg("Different symbols in the alphabet."), SIZE)
+]
+Positions = Annotated[
+    Text, _option("--positions", "N[-M]", msg("Positions, not counting the end marker."), SIZE)
+]
+States = Annotated[
+    Text, _option("--states", "N[-M]", msg("States of the DFA, not counting a dead one."), SIZE)
+]
+MinimalStates = Annotated[
+    Text, _option("--minimal-states", "N[-M]", msg("The same, of the minimal DFA."), SIZE)
+]
+Operators = Annotated[
+    Text,
+    _option("--operators", "'|*+?'", msg("The operators to use besides concatenation."), SIZE),
+]
+Epsilon = Annotated[
+    bool | None,
+    _option("--epsilon/--no-epsilon", None, msg("Whether ε is a leaf, or a move of an NFA."), SIZE),
+]
+Reducible = Annotated[
+    bool | None,
+    _option("--reducible/--no-reducible", None, msg("Whether minimising merges states."), SIZE),
+]
+Avoid = Annotated[
+    list[str] | None, _option("--avoid", "SET…", msg("Sets whose languages must not come again."))
+]
+Target = Annotated[
+    list[str] | None,
+    _option("--target", "CODE,…", msg("Only exercises on which this mistake shows."), AIM),
+]
+From = Annotated[
+    Text,
+    _option("--from", "RESULTS", msg("Aim at the commonest mistakes of a results.jsonl."), AIM),
+]
+Student = Annotated[
+    Text,
+    _option("--student", "ID", msg("With `--from`, whose mistakes; with `--extend`, whom."), AIM),
+]
+Roster = Annotated[Text, _option("--roster", "CSV", msg("Make a variant for each student."), AIM)]
+Extend = Annotated[
+    Text, _option("--extend", "SET", msg("Add variants for the students that it lacks."), AIM)
+]
+Out = Annotated[Text, _option("--out", "FILE", msg("Write the set here instead of printing it."))]
+
+
+def generate(
+    context: typer.Context,
+    count: Count = None,
+    seed: Seed = None,
+    week: Week = None,
+    title: Title = None,
+    difficulty: Difficulty = None,
+    ask: Ask = None,
+    given: Given = None,
+    symbols: Symbols = None,
+    positions: Positions = None,
+    states: States = None,
+    minimal_states: MinimalStates = None,
+    operators: Operators = None,
+    epsilon: Epsilon = None,
+    reducible: Reducible = None,
+    avoid: Avoid = None,
+    target: Target = None,
+    results: From = None,
+    student: Student = None,
+    roster: Roster = None,
+    extend: Extend = None,
+    out: Out = None,
+    force: Force = False,
+    locale: Locale = None,
+) -> None:
+    from grader.classroom.loading import read_exercises
+    from grader.files.writing import to_yaml
+    from grader.generator import sets
+    from grader.generator.request import Request, option
+
+    if context.args and not avoid:
+        raise GraderError(msg("`{value}` belongs to no option.", value=context.args[0]))
+    paths = [*(avoid or ()), *context.args]
+    earlier = [read_exercises(path) for path in paths]
+    students = _students(roster) if roster else []
+    named: dict[str, Any] = {
+        "count": count,
+        "week": week,
+        "title": title,
+        "difficulty": difficulty,
+        "ask": ask,
+        "given": given,
+        "symbols": symbols,
+        "positions": positions,
+        "states": states,
+        "minimal_states": minimal_states,
+        "operators": operators,
+        "epsilon": epsilon,
+        "reducible": reducible,
+        "target": target,
+        "from": results,
+    }
+    controls = {name: value for name, value in named.items() if value is not None}
+    if extend:
+        if controls:
+            cause = msg(
+                "`--extend` follows the variants that the set has. Leave out `{options}`.",
+                options=[option(name) for name in controls],
+            )
+            raise GraderError(cause)
+        _extend(extend, [*students, student] if student else students, earlier, seed, out, force)
+        return
+    if student and not results:
+        raise GraderError(msg("`--student` goes with `--from` or `--extend`."))
+    if controls.pop("from", None) and results:
+        controls["target"] = [*(target or ()), *_commonest(results, student or "", ask or [])]
+    files = ["--roster", roster] if roster else []
+    files += [word for path in paths for word in ("--avoid", path)]
+    request = Request(
+        **controls, seed=seed, locale=locale, avoid=earlier, students=students, files=files
+    )
+    console.deliver(to_yaml(sets.generate(request)), out, force)
+
+
+def _students(roster: str) -> list[str]:
+    from grader.classroom.disk import read_file
+    from grader.files.document import SET_LIMIT
+    from grader.files.rosters import read_roster
+
+    return [student.id for student in read_roster(read_file(roster, SET_LIMIT), roster)]
+
+
+def _commonest(path: str, student: str, ask: list[str]) -> list[str]:
+    from grader.classroom.disk import read_file
+    from grader.classroom.loading import blaming
+    from grader.files.text import decode
+    from grader.generator.kinds import asked_parts
+    from grader.generator.targets import commonest
+
+    parts = asked_parts(ask)
+    with blaming(path):
+        codes = commonest(decode(read_file(path, RESULTS_LIMIT)), student, parts)
+    console.tell(msg("Aiming at `{codes}`.", codes=codes))
+    return codes
+
+
+def _extend(
+    path: str, students: list[str], earlier: "list[ExerciseSet]", seed: Text, out: Text, force: bool
+) -> None:
+    from grader.classroom.disk import beside, read_file
+    from grader.classroom.loading import blaming
+    from grader.files.document import SET_LIMIT
+    from grader.files.text import decode
+    from grader.generator.extension import extend
+
+    if not students:
+        raise GraderError(msg("`--extend` needs `--roster` or `--student`, to know whom to add."))
+    with blaming(path):
+        text = decode(read_file(path, SET_LIMIT))
+        text, late = extend(text, students, earlier, seed, beside(path))
+    console.deliver(text, out, force)
+    nobody = msg("Every student already has a variant.")
+    console.tell(msg("Added variants for {students}.", students=late) if late else nobody)

@@ -1,0 +1,112 @@
+"""Which kind of given to draw for the parts that are asked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from grader.files.sets import set_from_data
+from grader.files.vocabulary import heading, nearest
+from grader.generator.dfas import SOLVING, Dfas
+from grader.generator.nfas import Nfas
+from grader.generator.regexes import Regexes
+from grader.generator.request import SIZES, Names, Request, names, option, refusal
+from grader.generator.space import Space
+from grader.messages import msg
+from grader.parts.base.problem import TREE_METHOD, Problem
+from grader.parts.base.registry import part, part_names
+
+SPACES: dict[str, type[Space[Any]]] = {"regex": Regexes, "nfa": Nfas, "dfa": Dfas}
+USUAL_ASK = {
+    "regex": TREE_METHOD,
+    "nfa": ("closures", "subset"),
+    "dfa": ("partitions", "minimal"),
+    "lexer": ("tokens",),
+    "values": ("values",),
+}
+# The given that suits a part best when it comes first. Any other takes the first kind that fits.
+_SUITS = {
+    **dict.fromkeys(("closures", "subset", "important"), "nfa"),
+    **dict.fromkeys(("partitions", "minimal", "trace", *SOLVING), "dfa"),
+}
+_CONTROLS = (*SIZES, "operators", "epsilon", "reducible")
+# A part says whether it fits a problem, so it is shown one of each kind.
+_SAMPLES: dict[str, dict[str, Any]] = {
+    "regex": {"regex": "a", "words": ["a"]},
+    "nfa": {
+        "automaton": {"start": 0, "accepting": [1], "states": {0: {"ε": [1], "a": [0, 1]}, 1: {}}},
+        "words": ["a"],
+    },
+    "dfa": {"automaton": {"start": 0, "accepting": [0], "states": {0: {"a": 0}}}, "words": ["a"]},
+}
+
+
+def asked_parts(ask: Names) -> tuple[str, ...]:
+    """In the order of the work, under their English names."""
+    known, found = part_names(), set()
+    for name in names(ask):
+        if not (meant := heading(name, known)):
+            cause = msg(
+                "`--ask` knows no part `{name}`. Did you mean `{near}`? The parts are `{known}`.",
+                name=name,
+                near=nearest(name, known),
+                known=known,
+            )
+            raise refusal(cause)
+        found.add(meant)
+    return tuple(sorted(found, key=lambda name: (part(name).order, name)))
+
+
+def problem_of(givens: dict[str, Any], ask: Sequence[str], request: Request) -> Problem:
+    data = {"id": "q1", **givens}
+    if request.conventions:
+        data["conventions"] = dict(request.conventions)
+    exercise = set_from_data({"exercises": [data]}).exercises[0]
+    assert exercise.given
+    return Problem(exercise, exercise.given, tuple(ask))
+
+
+def choose_kind(request: Request, ask: Sequence[str], liked: str = "") -> str:
+    """The first kind that fits the parts and gives a meaning to every control that is set."""
+    order = dict.fromkeys([liked, _SUITS.get(ask[0], ""), *SPACES])
+    kinds = [request.given] if request.given else [kind for kind in order if kind]
+    fitting = [kind for kind in kinds if _fits(kind, ask, request)]
+    if not fitting and request.given:
+        cause = msg("`{parts}` cannot be asked of `--given {kind}`.", parts=ask, kind=request.given)
+        raise refusal(cause)
+    if not fitting:
+        cause = msg(
+            "No one exercise can ask all of `{parts}`. Leave some out of `--ask`, and make "
+            "another set for them.",
+            parts=ask,
+        )
+        raise refusal(cause)
+    for kind in fitting:
+        if not _idle_controls(request, kind):
+            return kind
+    cause = msg(
+        "`{options}` cannot apply to an exercise that gives `{kind}` and asks `{parts}`.",
+        options=_idle_controls(request, fitting[0]),
+        kind=fitting[0],
+        parts=ask,
+    )
+    raise refusal(cause)
+
+
+def _fits(kind: str, ask: Sequence[str], request: Request) -> bool:
+    sample = problem_of(_SAMPLES[kind], ask, Request())
+    return all(part(name).fits(sample) for name in ask)
+
+
+def _idle_controls(request: Request, kind: str) -> list[str]:
+    named = [name for name in _CONTROLS if getattr(request, name) is not None]
+    harmless = () if request.epsilon else ("epsilon",)
+    return [option(name) for name in named if name not in (*SPACES[kind].controls, *harmless)]
+
+
+def kind_of(givens: dict[str, Any]) -> str:
+    """The kind of the givens of an exercise, as plain data."""
+    if "automaton" in givens:
+        given = problem_of({"automaton": givens["automaton"]}, (), Request()).given
+        return "dfa" if given.automaton and given.automaton.deterministic else "nfa"
+    return next((kind for kind in ("lexer", "values") if kind in givens), "regex")

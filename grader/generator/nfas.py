@@ -1,0 +1,138 @@
+"""NFAs for ε-closures and subsets: a path through the states, and a few edges across it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from grader.files.automata import automaton_data
+from grader.generator import levels
+from grader.generator.dfas import drawn_alphabet
+from grader.generator.dice import Dice
+from grader.generator.goals import MANY, NONE, SOME, Goal, Span, common
+from grader.generator.languages import language
+from grader.generator.space import Measures, Space, refinement
+from grader.parts.base.problem import Problem
+from grader.theory.alphabet import Alphabet
+from grader.theory.automata import Dfa, Nfa
+from grader.theory.bitsets import union_over
+from grader.theory.equivalence import counterexample
+from grader.theory.minimise import minimise
+from grader.theory.subsets import determinise
+
+EPSILON = -1
+Edge = tuple[int, int, int]  # source, column or EPSILON, target
+
+
+class Graph(NamedTuple):
+    """The last state accepts. Edge `i` enters state `i + 1` from an earlier one, for each state."""
+
+    alphabet: Alphabet
+    size: int
+    edges: tuple[Edge, ...]
+
+    def nfa(self) -> Nfa:
+        rows = [[0] * (len(self.alphabet) + 1) for _ in range(self.size)]
+        for source, column, target in self.edges:
+            rows[source][column] |= 1 << target
+        moves, epsilon = tuple(tuple(row[:-1]) for row in rows), tuple(row[-1] for row in rows)
+        names = tuple(map(str, range(self.size)))
+        return Nfa(self.alphabet, names, moves, epsilon, 1 << self.size - 1)
+
+    def with_edge(self, at: int, *edge: Edge) -> Graph:
+        return self._replace(edges=(*self.edges[:at], *edge, *self.edges[at + 1 :]))
+
+
+class Nfas(Space[Graph]):
+    controls = ("symbols", "states", "minimal_states", "epsilon", "reducible")
+    levels = levels.NFA
+    size = "rows"
+    shape = ("rows", "symbols", "states")
+    patience = 80
+
+    def level_goals(self, level: int) -> list[Goal]:
+        possible = self.request.epsilon is not False
+        return [g for g in super().level_goals(level) if possible or g.measure != "ε-depth"]
+
+    def rules(self) -> list[Goal]:
+        return [Goal("ε-depth", NONE if self.request.epsilon is False else SOME, "epsilon")]
+
+    def preferences(self) -> list[Goal]:
+        return [Goal("minimal_states", Span(2))]
+
+    def sizes(self, goals: Sequence[Goal]) -> list[Sequence[int]]:
+        if common(goals, "rows").most != MANY:
+            return super().sizes(goals)
+        states = max(common(goals, "states").least, common(goals, "minimal_states").least)
+        least = max(3, states.bit_length() + 1, common(goals, "symbols").least // 2)
+        return [[size] for size in range(least, least + 6)]
+
+    def draw(self, dice: Dice, size: int, goals: Sequence[Goal]) -> Graph:
+        graph = Graph(drawn_alphabet(dice, self.letters, goals), size, ())
+        count = max(size + 1 + dice.below(3) + size // 7, len(graph.alphabet) + 2)
+        return graph._replace(edges=tuple(self._edge(dice, graph, at) for at in range(count)))
+
+    def _edge(self, dice: Dice, graph: Graph, at: int) -> Edge:
+        empty = self.request.epsilon is not False and dice.chance(0.25)
+        column = EPSILON if empty else dice.below(len(graph.alphabet))
+        if at < graph.size - 1:
+            return (at if dice.chance(0.75) else dice.below(at + 1)), column, at + 1
+        source = dice.below(graph.size)
+        near = min(max(source + dice.below(7) - 3, 0), graph.size - 1)
+        return source, column, source if not empty and dice.chance(0.3) else near
+
+    def vary(self, dice: Dice, draft: Graph) -> Graph:
+        at = dice.below(len(draft.edges))
+        return draft.with_edge(at, self._edge(dice, draft, at))
+
+    def measure(self, draft: Graph) -> Iterator[Measures]:
+        nfa, edges = draft.nfa(), draft.edges
+        symbols = len({column for _, column, _ in edges} - {EPSILON})
+        stuck = draft.size - 1 - len({s for s, _, t in edges if s != t} - {draft.size - 1})
+        idle = sum(column == EPSILON and source == target for source, column, target in edges)
+        unused = len(draft.alphabet) - symbols
+        yield {
+            "flaws": len(edges) - len(set(edges)) + stuck + idle + unused + nfa.deterministic,
+            "rows": draft.size,
+            "symbols": symbols,
+            "ε-depth": max(_depth(nfa, state) for state in range(nfa.size)),
+            "steps": 20 + 5 * len(edges),
+        }
+        dfa = determinise(nfa)
+        building = 30 + 7 * draft.size + dfa.size * (1 + symbols) // 2
+        yield {"states": dfa.size, "steps": building}
+        yield refinement(dfa)
+        others = (determinise(draft.with_edge(at).nfa()) for at in range(len(edges)))
+        idle = sum(counterexample(dfa, other) is None for other in others)
+        yield {"flaws": idle, "steps": len(edges) * (building + 20)}
+
+    def measures_of(self, problem: Problem) -> Measures:
+        nfa = problem.nfa
+        return {
+            "rows": nfa.size,
+            "symbols": len(nfa.alphabet),
+            "states": problem.dfa.size,
+            "ε-depth": max(_depth(nfa, state) for state in range(nfa.size)),
+        }
+
+    def minimal(self, draft: Graph) -> Dfa:
+        return minimise(determinise(draft.nfa()))
+
+    def identity(self, draft: Graph) -> Hashable:
+        return language(self.minimal(draft))
+
+    def givens(self, draft: Graph) -> dict[str, Any]:
+        data = automaton_data(draft.nfa(), self.request.conventions.get("epsilon", "ε"))
+        states = {
+            int(name): {symbol: list(map(int, targets)) for symbol, targets in row.items()}
+            for name, row in data["states"].items()
+        }
+        return {"automaton": {"start": 0, "accepting": [draft.size - 1], "states": states}}
+
+
+def _depth(nfa: Nfa, state: int) -> int:
+    """How many steps the ε-closure of a state takes."""
+    closure, steps = 1 << state, 0
+    while new := union_over(closure, nfa.epsilon) & ~closure:
+        closure, steps = closure | new, steps + 1
+    return steps

@@ -1,0 +1,152 @@
+"""Regular expressions, measured by the work of the tree method."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from grader.generator import levels
+from grader.generator.dice import Dice
+from grader.generator.drafts import OR, OR_EMPTY, PLUS, STAR, Expr, nodes, term, text
+from grader.generator.goals import MANY, NONE, SOME, Goal, Span, common, exactly
+from grader.generator.grammar import Grammar, weighted
+from grader.generator.languages import language
+from grader.generator.request import SIZES, Request
+from grader.generator.space import Measures, Space, refinement
+from grader.generator.taste import clumsiness, clutter, shortenings
+from grader.parts.base.problem import Problem
+from grader.theory.automata import Dfa
+from grader.theory.direct import TreeMethod, direct_dfa
+from grader.theory.equivalence import counterexample
+from grader.theory.followpos import NULLABLE
+from grader.theory.minimise import minimise
+from grader.theory.tree import CAT, alphabet_of, augment, flatten
+
+USUAL_SIGNS = ("|*", "|*+?", "|*+?")  # by level
+USUAL_SYMBOLS = ((2, 2, 2, 3), (2, 2, 3), (2, 3, 3))
+
+
+class Drawn(NamedTuple):
+    expr: Expr
+    grammar: Grammar
+
+
+class Regexes(Space[Drawn]):
+    controls = (*SIZES, "operators", "epsilon", "reducible")
+    levels = levels.REGEX
+    size = "positions"
+    shape = ("positions", "symbols", "states")
+
+    def __init__(self, request: Request, ask: Sequence[str], level: int) -> None:
+        super().__init__(request, ask, level)
+        named, conventions = request.signs(), request.conventions
+        self.signs = USUAL_SIGNS[level] if named is None else named
+        if conventions.get("plus") == "union" or conventions.get("repeats") == "expanded":
+            self.signs = self.signs.replace("+", "").replace("?", "")
+        self.repeats = weighted(self.signs, bool(request.epsilon))
+        # Climbing finds rare sizes, and fresh draws look more natural.
+        self.patience = 120 if request.sized else 12
+
+    def level_goals(self, level: int) -> list[Goal]:
+        possible = bool(self.repeats.strip(PLUS))
+        return [g for g in super().level_goals(level) if possible or g.measure != "nullable"]
+
+    def rules(self) -> list[Goal]:
+        if not self.request.epsilon:
+            return []
+        unions = [] if OR in self.signs else [Goal("epsilons", NONE, "operators")]
+        return [Goal("epsilons", Span(1, 2), "epsilon"), *unions]
+
+    def preferences(self) -> list[Goal]:
+        goals = [Goal("minimal_states", Span(2)), Goal("clutter", NONE)]
+        if STAR in self.signs or PLUS in self.signs:
+            goals.append(Goal("loops", SOME))
+        if self.request.operators is not None:
+            goals.append(Goal("operators", exactly(len(self.signs))))
+        elif not self.request.sized and self.level:
+            goals.append(Goal("groups", SOME))
+        return goals
+
+    def sizes(self, goals: Sequence[Goal]) -> list[Sequence[int]]:
+        symbols, allowed = common(goals, "symbols").least, common(goals, "positions")
+        states = max(common(goals, "states").least, common(goals, "minimal_states").least)
+        # A state is a set of positions and the end marker, so few positions give few states.
+        least = max(allowed.least, symbols, states.bit_length() - 1, 1)
+        if allowed.most != MANY:
+            return [range(least, allowed.most + 1)]
+        least = max(least, 3, states.bit_length(), min(states // 2 + 1, 8))
+        most = min(max(least + 4, states + 2), SIZES["positions"])
+        return [[size] for size in range(least, most + 1, 1 + (most - least) // 10)]
+
+    def draw(self, dice: Dice, size: int, goals: Sequence[Goal]) -> Drawn:
+        span = common(goals, "symbols", exactly(dice.pick(USUAL_SYMBOLS[self.level])))
+        symbols = min(size, dice.pick(span.numbers()))
+        grammar = Grammar(dice, self.letters[:symbols], OR in self.signs, self.repeats)
+        return Drawn(grammar.grow(size), grammar)
+
+    def vary(self, dice: Dice, draft: Drawn) -> Drawn:
+        return draft._replace(expr=draft.grammar.vary(draft.expr))
+
+    def measure(self, draft: Drawn) -> Iterator[Measures]:
+        expr, size = draft.expr, draft.expr.positions
+        every = nodes(expr)
+        ops = [node.op for node in every]
+        symbols = len({node.op for node in every if not node.operands})
+        yield {
+            "flaws": clumsiness(expr, PLUS in self.signs) + len(draft.grammar.letters) - symbols,
+            "clutter": clutter(expr),
+            "symbols": symbols,
+            "positions": size,
+            "epsilons": ops.count(OR_EMPTY),
+            "loops": ops.count(STAR) + ops.count(PLUS),
+            "groups": sum(node.op in (STAR, PLUS) and node.positions > 1 for node in every),
+            "operators": sum(sign in ops for sign in self.signs),
+            "steps": 20 + 7 * size,
+        }
+        tree = flatten(augment(term(expr), "#"))
+        method = TreeMethod(tree, alphabet_of(tree))
+        dfa = method.powerset.dfa
+        building = 30 + 11 * size + dfa.size * (1 + symbols) // 2
+        yield {"states": dfa.size, "nullable": _nullable_children(method), "steps": building}
+        yield _tables(method)
+        padded, tried = False, 0
+        for shorter in shortenings(expr):
+            tried += 1
+            if padded := counterexample(dfa, direct_dfa(term(shorter))) is None:
+                break
+        yield {"flaws": padded, "steps": tried * (building + 20)}
+
+    def measures_of(self, problem: Problem) -> Measures:
+        method = problem.method
+        return {
+            **_tables(method),
+            "positions": len(method.followpos) - 1,
+            "symbols": len(method.alphabet),
+            "states": method.powerset.dfa.size,
+            "nullable": _nullable_children(method),
+        }
+
+    def minimal(self, draft: Drawn) -> Dfa:
+        return minimise(direct_dfa(term(draft.expr)))
+
+    def identity(self, draft: Drawn) -> Hashable:
+        return language(self.minimal(draft))
+
+    def givens(self, draft: Drawn) -> dict[str, Any]:
+        return {
+            "regex": text(draft.expr).replace("ε", self.request.conventions.get("epsilon", "ε"))
+        }
+
+
+def _nullable_children(method: TreeMethod) -> int:
+    """Of the concatenations below the end marker's: where firstpos and lastpos take thought."""
+    children = [i for node in method.tree[:-1] if node.op == CAT for i in (node.left, node.right)]
+    return sum(method.facts[child][NULLABLE] for child in children)
+
+
+def _tables(method: TreeMethod) -> Measures:
+    """The work of minimising, and the cells of `nodes`, `followpos`, `dfa` and `minimal`."""
+    dfa = method.powerset.dfa
+    work, symbols = refinement(dfa), len(dfa.alphabet)
+    automata = (dfa.size * (symbols + 2) + 1) + (work["minimal_states"] * (symbols + 1) + 1)
+    return {**work, "cells": 3 * len(method.tree) + len(method.followpos) + automata}
