@@ -75,12 +75,13 @@ def grade(
     locale: _Locale = None,
 ) -> dict[str, Any]:
     """Mark sheets, folders or zips, and write the report. Returns a summary of the run."""
-    from grader.classroom.batch import Order, run
+    from grader.classroom.batch import run
     from grader.classroom.loading import open_set
+    from grader.classroom.order import Order
 
     assignment = open_set(os.fspath(set))
     order = Order(
-        inputs=tuple(map(os.fspath, inputs)),
+        inputs=tuple(os.fspath(path) for path in inputs),
         locale=_language(locale, assignment.set.locale),
         out=_optional(out),
         scores_only=scores_only,

@@ -75,8 +75,9 @@ def grade(
     ] = False,
     locale: Locale = None,
 ) -> None:
-    from grader.classroom.batch import Order, run
+    from grader.classroom.batch import run
     from grader.classroom.loading import open_set
+    from grader.classroom.order import Order
 
     assignment = open_set(set_file)
     order = Order(

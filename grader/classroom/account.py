@@ -1,0 +1,174 @@
+"""What a run did, for its caller: the counts, the marks that changed, and what to do next."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from grader.classroom.class_list import ClassList
+from grader.classroom.entries import CANVAS, MOODLE, Skipped
+from grader.classroom.order import Order, Row
+from grader.messages import Message, Text, msg
+from grader.parts.base.assignment import Assignment
+from grader.parts.base.results import ATTENTION, GRADED, MISSING
+from grader.render.records import rounded
+from grader.render.words import inert
+
+if TYPE_CHECKING:
+    from grader.classroom.filling import Filled
+
+Marks = dict[str, list[float | None]]  # a student has several where their sheets compete
+_MOST_LISTED = 12
+
+
+def marks_of(rows: Sequence[Row]) -> Marks:
+    marks: Marks = defaultdict(list)
+    for row in rows:
+        marks[row.student].append(row.score)
+    return dict(marks)
+
+
+@dataclass
+class Run:
+    order: Order
+    assignment: Assignment
+    rows: list[Row]
+    skipped: list[Skipped]
+    class_list: ClassList
+    earlier: Marks | None  # None on the first run
+    filled: Filled | None = None
+    feedback: str = ""  # the platform that `feedback.zip` is for
+    unreached: list[Row] = field(default_factory=list)
+
+    def outline(self) -> dict[str, list[str]]:
+        """The parts of each exercise. Variants of different kinds may ask for different ones."""
+        parts: defaultdict[str, dict[str, None]] = defaultdict(dict)
+        for student in self.assignment.students or [""]:
+            for problem in self.assignment.problems(student):
+                parts[problem.id].update(dict.fromkeys(problem.asked))
+        return {name: list(asked) for name, asked in parts.items()}
+
+    def changes(self) -> list[tuple[str, list[float | None], list[float | None]]]:
+        if self.earlier is None:
+            return []
+        now = marks_of(self.rows)
+        pairs = (
+            (student, self.earlier.get(student, [None]), now.get(student, [None]))
+            for student in {**now, **self.earlier}
+        )
+        return [(student, before, after) for student, before, after in pairs if before != after]
+
+    def summary(self) -> dict[str, Any]:
+        """What `grader.grade` returns."""
+        counts = Counter(row.status for row in self.rows)
+        return {
+            "out": self.order.out,
+            **{status: counts[status] for status in (GRADED, ATTENTION, MISSING)},
+            "changed": [student for student, _, _ in self.changes()],
+        }
+
+    def who(self, student: str) -> str:
+        member = self.class_list.members.get(student)
+        return inert(f"{student} ({member.name})" if member and member.name else student)
+
+    def account(self) -> Iterator[Text]:
+        """The lines that end a run."""
+        counts = Counter(row.status for row in self.rows)
+        yield msg(
+            "Graded: {graded}. Needing attention: {attention}. Missing: {missing}.",
+            graded=counts[GRADED],
+            attention=counts[ATTENTION],
+            missing=counts[MISSING],
+        )
+        if scores := [row.score or 0 for row in self.rows if row.status == GRADED]:
+            mean, most = rounded(sum(scores) / len(scores)), rounded(self.assignment.max_score)
+            yield msg("Mean of the graded sheets: {mean} / {most}.", mean=mean, most=most)
+        yield from self._attention()
+        yield from self._changed()
+        yield from self._left_out()
+        yield ""
+        yield msg("Next:")
+        for number, step in enumerate(self._steps(counts[ATTENTION] > 0), 1):
+            yield Message("  {number}. {step}", {"number": number, "step": step})
+
+    def _attention(self) -> Iterator[Text]:
+        rows = [row for row in self.rows if row.concerns]
+        if rows:
+            yield ""
+            yield msg("Needing attention:")
+        for row in rows[:_MOST_LISTED]:
+            yield inert(f"  {row.student[:60]} ({row.file[-80:]}): {row.concerns[0].message[:300]}")
+        if len(rows) > _MOST_LISTED:
+            yield _indented(msg("…and {count} more.", count=len(rows) - _MOST_LISTED))
+
+    def _changed(self) -> Iterator[Text]:
+        if self.earlier is not None:
+            changes = self.changes()
+            yield ""
+            yield msg("Marks changed since the last run: {count}.", count=len(changes))
+            for student, before, after in changes:
+                yield f"  {self.who(student)}: {shown(before)} → {shown(after)}"
+
+    def _left_out(self) -> Iterator[Text]:
+        if self.filled:
+            yield ""
+            yield msg("Marks written in the gradebook: {count}.", count=self.filled.written)
+            for why, students in self.filled.left:
+                names = [self.who(student) for student in students]
+                yield _indented(msg("Left as they were, {why}: {names}.", why=why, names=names))
+        if self.unreached:
+            names = [self.who(row.student) for row in self.unreached]
+            yield ""
+            yield msg(
+                "{platform} cannot take feedback for {names}. Send them their page in `students`.",
+                platform=self.feedback,
+                names=names,
+            )
+
+    def _steps(self, attention: bool) -> Iterator[Message]:
+        def path(name: str) -> str:
+            return os.path.join(self.order.out, name)
+
+        if self.order.scores_only:
+            yield msg("The marks are in {file}", file=path("grades.csv"))
+        else:
+            yield msg("Open the class page: {file}", file=path("index.html"))
+        if attention:
+            yield msg(
+                "Write your decisions in `{file}`, and run this again with `--overrides {file}`. "
+                "The class page has the lines to paste.",
+                file=self.order.overrides or "overrides.yaml",
+            )
+        if self.filled and self.filled.platform == MOODLE:
+            yield msg(
+                "In Moodle, choose “Upload grading worksheet” and give it {file}. After a regrade, "
+                "tick the box that allows updating records modified more recently.",
+                file=path("gradebook.csv"),
+            )
+        elif self.filled:
+            yield msg(
+                "In Canvas, choose Grades, Import, and give it {file}", file=path("gradebook.csv")
+            )
+        if self.feedback == MOODLE:
+            yield msg(
+                "In Moodle, choose “Upload multiple feedback files in a zip” and give it {file}",
+                file=path("feedback.zip"),
+            )
+        elif self.feedback == CANVAS:
+            yield msg(
+                "In the Canvas assignment, choose “Re-Upload Submissions” and give it {file}",
+                file=path("feedback.zip"),
+            )
+        elif not self.order.scores_only:
+            yield msg("Give each student their own page from {folder}", folder=path("students"))
+
+
+def _indented(text: Message) -> Message:
+    return Message("  {text}", {"text": text})
+
+
+def shown(marks: Sequence[float | None]) -> str:
+    return " | ".join("–" if mark is None else str(mark) for mark in marks)

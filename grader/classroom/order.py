@@ -1,0 +1,56 @@
+"""What a batch is asked to do, and what it keeps in memory of each result."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class Order(NamedTuple):
+    """The options of `grader grade`. A path that was not given is ""."""
+
+    inputs: tuple[str, ...]
+    locale: str
+    out: str = ""
+    scores_only: bool = False
+    jobs: int = 0  # 0 leaves it to the size of the class and the number of cores
+    roster: str = ""
+    gradebook: str = ""
+    column: str = ""
+    overrides: str = ""
+    hide_answers: bool = False
+
+
+class Concern(NamedTuple):
+    """One reason for a person to look, with the lines of the sheet that it is about."""
+
+    code: str
+    message: str
+    line: int = 0
+    excerpt: tuple[tuple[int, str], ...] = ()
+    piece: tuple[str, ...] = ()  # the exercise and the part whose score would settle it
+
+
+class Row(NamedTuple):
+    """One line of the results, without its findings, so that a large class stays small."""
+
+    student: str
+    name: str
+    file: str
+    status: str
+    score: float | None  # rounded, as in the results
+    exercises: tuple[float, ...]
+    seats: tuple[str, ...] = ()  # whose mark it is on the class list: one, or a whole group
+    group: bool = False
+    team: str = ""  # the group that the worksheet puts the student in
+    variant: str = ""
+    late: bool = False
+    labels: tuple[str, ...] = ()  # the files that were marked, drawings included
+    concerns: tuple[Concern, ...] = ()
+    applied: tuple[int, ...] = ()  # the lines of the overrides
+    page: str = ""  # its name in `students/`
+    stored: int = 0  # where the rest of it waits on disk
+
+    @property
+    def owner(self) -> str:
+        """Two rows with one owner compete."""
+        return self.seats[0] if self.seats and not self.group else self.student

@@ -1,0 +1,1 @@
+"""What each platform's downloads and gradebooks look like."""

@@ -1,0 +1,173 @@
+"""Replacing a report in one step, so that a run which fails leaves the last one whole.
+
+The new report is built in a hidden folder beside the old one, the user's own files are linked
+into it, and the two folders change places. A list of what we wrote tells our files from theirs.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from grader.messages import GraderError, msg
+
+MANIFEST = ".grader-report.json"
+_CLUTTER = {".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep"}
+
+
+def is_report(folder: str) -> bool:
+    return os.path.isfile(os.path.join(folder, MANIFEST))
+
+
+class ReportFolder:
+    """Write into `draft` inside a `with` block, and end it with `publish`."""
+
+    def __init__(self, path: str, inputs: Iterable[str]) -> None:
+        self.shown, self.path = path, Path(os.path.realpath(path))
+        self._previous = self.path.parent / f".{self.path.name}.previous"
+        if not self.path.exists() and is_report(str(self._previous)):
+            self._previous.rename(self.path)  # a run was killed between its two renames
+        self._movable = _can_be_moved(self.path)
+        self._prefix = f".{self.path.name}.draft-"
+        home = self.path.parent if self._movable else self.path
+        self.draft = home / f"{self._prefix}{os.urandom(4).hex()}"
+        manifest = self._manifest()
+        self._ours = {MANIFEST, *manifest.get("files", ())}
+        self.earlier_marks: dict[str, list[float | None]] | None = manifest.get("marks")
+        for given in filter(None, inputs):
+            real = Path(os.path.realpath(given))
+            if real.is_relative_to(self.path) and _name(real, self.path) in {".", *self._ours}:
+                cause = msg(
+                    "This is an input, and the new report would replace it. "
+                    "Copy it elsewhere, or give another `--out`."
+                )
+                raise GraderError(cause, given)
+
+    def _manifest(self) -> dict[str, Any]:
+        if not self.path.exists():
+            return {}
+        with suppress(FileNotFoundError, ValueError, KeyError, TypeError):
+            found = json.loads((self.path / MANIFEST).read_bytes())
+            return {"files": [str(name) for name in found["files"]], "marks": dict(found["marks"])}
+        if all(n in _CLUTTER or n.startswith(self._prefix) for n in os.listdir(self.path)):
+            return {}
+        cause = msg(
+            "This folder holds other files and is not a report, so it is left alone. "
+            "Give `--out` a new or an empty folder."
+        )
+        raise GraderError(cause, self.shown, code="exists")
+
+    def __enter__(self) -> ReportFolder:
+        self.draft.parent.mkdir(parents=True, exist_ok=True)
+        for name in os.listdir(self.draft.parent):
+            if name.startswith(self._prefix):
+                # Renamed first: a run that is still at work then fails, and publishes no half.
+                with suppress(OSError):
+                    shutil.rmtree((self.draft.parent / name).rename(f"{self.draft}-{name[-8:]}"))
+        self.draft.mkdir()
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        shutil.rmtree(self.draft, ignore_errors=True)
+
+    def publish(self, marks: Mapping[str, list[float | None]]) -> None:
+        written = sorted(_contents(self.draft))
+        manifest = {"format": 1, "files": written, "marks": marks}
+        (self.draft / MANIFEST).write_text(json.dumps(manifest), encoding="ascii")
+        if not self.path.exists():
+            self.draft.rename(self.path)
+            return
+        present = [name for name in _contents(self.path) if not name.startswith(self._prefix)]
+        theirs = [name for name in present if name not in self._ours]
+        for name in theirs:
+            if os.path.lexists(self.draft / name) and not _is_folder(self.path / name):
+                cause = msg("This file is yours, and the new report needs its name. Move it.")
+                raise GraderError(cause, os.path.join(self.shown, name), code="exists")
+        if self._movable:
+            for name in theirs:
+                _keep(self.path / name, self.draft / name)
+            shutil.copymode(self.path, self.draft)
+            self._swap()
+        else:
+            self._move_in(written, self._ours.intersection(present).difference(written))
+
+    def _swap(self) -> None:
+        if _exchange(self.draft, self.path):
+            return
+        if is_report(str(self._previous)):
+            shutil.rmtree(self._previous)
+        self.path.rename(self._previous)
+        try:
+            self.draft.rename(self.path)
+        except BaseException:
+            self._previous.rename(self.path)
+            raise
+        with suppress(OSError):
+            self._previous.rename(self.draft)
+
+    def _move_in(self, written: Iterable[str], stale: set[str]) -> None:
+        """File by file. It needs no more space, and each file is whole at every moment."""
+        for name in [MANIFEST, *written]:
+            if _is_folder(self.draft / name):
+                (self.path / name).mkdir(exist_ok=True)
+            else:
+                os.replace(self.draft / name, self.path / name)
+        for name in sorted(stale - {MANIFEST}, reverse=True):
+            with suppress(OSError):  # a folder that holds a file of the user's stays
+                (os.rmdir if _is_folder(self.path / name) else os.remove)(self.path / name)
+
+
+def _can_be_moved(folder: Path) -> bool:
+    """Not the folder that the user stands in, a mounted one, or one in a closed parent."""
+    if not folder.exists():
+        return True
+    stood_in = Path(os.path.realpath(os.curdir)).is_relative_to(folder)
+    return not (stood_in or os.path.ismount(folder)) and os.access(folder.parent, os.W_OK)
+
+
+def _name(path: Path, folder: Path) -> str:
+    return path.relative_to(folder).as_posix()
+
+
+def _is_folder(path: Path) -> bool:
+    return path.is_dir() and not path.is_symlink()
+
+
+def _contents(folder: Path, prefix: str = "") -> Iterator[str]:
+    """Every file and folder below, each folder before what it holds. Links are not followed."""
+    with os.scandir(folder) as listing:
+        items = list(listing)
+    for item in items:
+        yield prefix + item.name
+        if item.is_dir(follow_symlinks=False):
+            yield from _contents(Path(item), f"{prefix}{item.name}/")
+
+
+def _keep(old: Path, new: Path) -> None:
+    new.parent.mkdir(parents=True, exist_ok=True)
+    if _is_folder(old):
+        new.mkdir(exist_ok=True)
+    elif old.is_symlink():
+        new.symlink_to(os.readlink(old))
+    else:
+        try:
+            os.link(old, new)
+        except OSError:  # a file system without hard links
+            shutil.copy2(old, new)
+
+
+def _exchange(one: Path, other: Path) -> bool:
+    """Swap two folders in one system call, where the system has one."""
+    if sys.platform == "linux":
+        with suppress(ImportError, AttributeError, OSError):
+            import ctypes
+
+            here, swap = -100, 2  # AT_FDCWD and RENAME_EXCHANGE
+            return not ctypes.CDLL(None).renameat2(here, bytes(one), here, bytes(other), swap)
+    return False

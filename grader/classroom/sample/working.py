@@ -1,0 +1,92 @@
+"""Right and wrong work on one exercise, made from what its parts say of themselves."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from grader.files.automata import given_automaton
+from grader.files.document import read_document
+from grader.files.writing import to_yaml
+from grader.parts.base import registry
+from grader.parts.base.blocks import SET, STATE, TRUTH, Grid, answer_data
+from grader.parts.base.problem import Problem
+from grader.theory.bitsets import mask
+
+Answers = dict[str, Sequence[Grid]]  # by part, in the order of the work
+_FOLLOWED = ("nodes", "followpos", "dfa")  # the tables that `_adopt` can build on
+
+
+def right(problem: Problem) -> Answers:
+    return {name: registry.part(name).key(problem) for name in problem.asked}
+
+
+def by_rule(problem: Problem, code: str) -> Answers | None:
+    """The work of a student who holds one wrong rule, or None where the rule changes nothing."""
+    for name in problem.asked:
+        part = registry.part(name)
+        for mistake in part.mistakes:
+            if mistake.code == code and (grids := part.mistaken(problem, mistake)):
+                return _followed(problem, name, grids)
+    return None
+
+
+def with_slip(problem: Problem, seed: int) -> Answers | None:
+    """One wrong cell, in a table that later ones can follow or else in the last."""
+    names = [name for name in problem.asked if name in ("followpos", "dfa")] or problem.asked[-1:]
+    name = names[seed % len(names)]
+    *others, grid = registry.part(name).key(problem)
+    slips = [
+        (at, index, value)
+        for at, row in enumerate(grid.rows)
+        for index, column in enumerate(grid.columns)
+        if column.key != "set" and (value := _slip(row.cells[index], column.kind, grid)) is not None
+    ]
+    if not slips:
+        return None
+    return _followed(problem, name, [*others, _with_cell(grid, *slips[seed // 7 % len(slips)])])
+
+
+def _slip(value: Any, kind: str, grid: Grid) -> Any:
+    if kind == SET and value and len(value) > 1:
+        return value[1:]
+    if kind == STATE and value:
+        return next((row.key for row in grid.rows if row.key != value), None)
+    return not value if kind == TRUTH and grid.start is None else None
+
+
+def smudged(work: Answers) -> Answers:
+    name = "followpos" if "followpos" in work else next(iter(work))
+    first, *others = work[name]
+    return work | {name: [_with_cell(first, len(first.rows) // 2, 0, "4 or 5?"), *others]}
+
+
+def _with_cell(grid: Grid, at: int, index: int, value: Any) -> Grid:
+    rows = list(grid.rows)
+    cells = rows[at].cells
+    rows[at] = rows[at]._replace(cells=(*cells[:index], value, *cells[index + 1 :]))
+    return grid._replace(rows=rows)
+
+
+def _followed(problem: Problem, name: str, grids: Sequence[Grid]) -> Answers:
+    """The key up to a wrong part, and after it what the right rules make of that part."""
+    own = Problem(problem.exercise, problem.given, problem.asked)
+    if name in _FOLLOWED:
+        _adopt(own, name, grids[0])
+    later = problem.asked[problem.asked.index(name) + 1 :]
+    return right(problem) | {name: grids} | {n: registry.part(n).key(own) for n in later}
+
+
+def _adopt(own: Problem, name: str, grid: Grid) -> None:
+    """Put a table where the problem would cache its own, so that later keys are built on it."""
+    if name == "nodes":
+        rows = [row.cells for row in grid.rows]
+        vars(own.method)["facts"] = [(null, mask(first), mask(last)) for null, first, last in rows]
+    elif name == "followpos":
+        vars(own.method)["followpos"] = {int(row.key): mask(row.cells[0]) for row in grid.rows}
+    else:
+        data = answer_data([grid])
+        for moves in data["states"].values():
+            moves.pop("set", None)
+        node, _ = read_document(to_yaml(data))
+        vars(own)["dfa"] = given_automaton(node, own.given.syntax, own.alphabet)

@@ -1,0 +1,62 @@
+"""Whose line of the class list a sheet belongs on."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from grader.classroom.class_list import ClassList, Member
+from grader.classroom.deciding import NOT_ON_ROSTER
+from grader.classroom.entries import MOODLE, Origin
+from grader.classroom.handins import GROUP
+from grader.classroom.joining import Submission
+from grader.files.vocabulary import fold
+from grader.messages import Note, msg
+
+
+class Seat(NamedTuple):
+    members: tuple[str, ...] = ()
+    group: bool = False
+    notes: tuple[Note, ...] = ()
+
+
+def seat(submission: Submission, class_list: ClassList) -> Seat:
+    if not class_list.members:
+        return Seat()
+    student, file = submission.result.student, submission.files[0]
+    origin = file.entry.origin
+    if origin.student.startswith(GROUP) and (members := class_list.group(origin.name)):
+        return Seat(members, group=True)
+    if origin.student and student in class_list.members:
+        found = student
+    elif origin.platform and class_list.platform:
+        found = ""  # a platform's own id is never somebody else's login or student number
+    else:
+        found = class_list.find(student) or class_list.find(file.claimed)
+    if not found:
+        cause = msg("`{student}` is not on the class list.", student=student)
+        return Seat(notes=(Note(NOT_ON_ROSTER, 0, cause, attention=True),))
+    if origin.platform == class_list.platform == MOODLE and _differ(
+        origin, class_list.members[found]
+    ):
+        cause = msg(
+            "The worksheet has another name for the number {student}. It may be a group's number.",
+            student=student,
+        )
+        return Seat((found,), notes=(Note("other-name", 0, cause, attention=True),))
+    return Seat((found,))
+
+
+def _differ(origin: Origin, member: Member) -> bool:
+    """Whether two names share no word. Blind marking names everyone with a single word."""
+    in_download, on_list = (
+        {fold(word) for word in re.findall(r"[^\W\d_]+", text)}
+        for text in (origin.name, member.name)
+    )
+    blind = re.fullmatch(r"[^\W\d_]+(?:[ /]?in)?", origin.name)
+    return bool(in_download and on_list) and not blind and in_download.isdisjoint(on_list)
+
+
+def name(submission: Submission, place: Seat, class_list: ClassList) -> str:
+    listed = class_list.members[place.members[0]].name if place.members and not place.group else ""
+    return listed or next((file.entry.origin.name for file in submission.files), "")

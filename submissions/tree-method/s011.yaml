@@ -1,0 +1,151 @@
+# A synthetic sheet: nobody wrote it.
+student: s011
+answers:
+  abb:
+    exercise: {regex: (a|b)*abb}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: false, firstpos: [1, 2], lastpos: [1, 2]}
+      n4: {nullable: true, firstpos: [1, 2], lastpos: [1, 2]}
+      n5: {nullable: false, firstpos: [3], lastpos: [3]}
+      n6: {nullable: false, firstpos: [1, 2, 3], lastpos: [3]}
+      n7: {nullable: false, firstpos: [4], lastpos: [4]}
+      n8: {nullable: false, firstpos: [1, 2, 3], lastpos: [4]}
+      n9: {nullable: false, firstpos: [5], lastpos: [5]}
+      n10: {nullable: false, firstpos: [1, 2, 3], lastpos: [5]}
+      n11: {nullable: false, firstpos: [6], lastpos: [6]}
+      n12: {nullable: false, firstpos: [1, 2, 3], lastpos: [6]}
+    followpos:
+      1: [1, 2, 3]
+      2: [1, 2, 3]
+      3: [4]
+      4: [5]
+      5: [6]
+      6: []
+    dfa:
+      start: q0
+      accepting: [q3]
+      states:
+        q0: {set: [1, 2, 3], a: q1, b: q0}
+        q1: {set: [1, 2, 3, 4], a: q1, b: q2}
+        q2: {set: [1, 2, 3, 5], a: q1, b: q3}
+        q3: {set: [1, 2, 3, 6], a: q1, b: q0}
+    minimal:
+      start: q0
+      accepting: [q3]
+      states:
+        q0: {a: q1, b: q0}
+        q1: {a: q1, b: q2}
+        q2: {a: q1, b: q3}
+        q3: {a: q1, b: q0}
+  optional:
+    exercise: {regex: "a?b+ab*"}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: true, firstpos: [1], lastpos: [1]}
+      n3: {nullable: false, firstpos: [2], lastpos: [2]}
+      n4: {nullable: false, firstpos: [2], lastpos: [2]}
+      n5: {nullable: false, firstpos: [1, 2], lastpos: [2]}
+      n6: {nullable: false, firstpos: [3], lastpos: [3]}
+      n7: {nullable: false, firstpos: [1, 2], lastpos: [3]}
+      n8: {nullable: false, firstpos: [4], lastpos: [4]}
+      n9: {nullable: true, firstpos: [4], lastpos: [4]}
+      n10: {nullable: false, firstpos: [1, 2], lastpos: [3, 4]}
+      n11: {nullable: false, firstpos: [5], lastpos: [5]}
+      n12: {nullable: false, firstpos: [1, 2], lastpos: [5]}
+    followpos:
+      1: [2]
+      2: [2, 3]
+      3: [4, 5]
+      4: [4, 5]
+      5: []
+    dfa:
+      start: q0
+      accepting: [q3]
+      states:
+        q0: {set: [1, 2], a: q1, b: q2}
+        q1: {set: [2], b: q2}
+        q2: {set: [2, 3], a: q3, b: q2}
+        q3: {set: [4, 5], b: q3}
+    minimal:
+      start: q0
+      accepting: [q3]
+      states:
+        q0: {a: q1, b: q2}
+        q1: {b: q2}
+        q2: {a: q3, b: q2}
+        q3: {b: q3}
+  loops:
+    exercise: {regex: ((a|b*)a*c)*}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: true, firstpos: [2], lastpos: [2]}
+      n4: {nullable: true, firstpos: [1, 2], lastpos: [1, 2]}
+      n5: {nullable: false, firstpos: [3], lastpos: [3]}
+      n6: {nullable: true, firstpos: [3], lastpos: [3]}
+      n7: {nullable: true, firstpos: [1, 2, 3], lastpos: [1, 2, 3]}
+      n8: {nullable: false, firstpos: [4], lastpos: [4]}
+      n9: {nullable: false, firstpos: [1, 2, 3, 4], lastpos: [4]}
+      n10: {nullable: true, firstpos: [1, 2, 3, 4], lastpos: [4]}
+      n11: {nullable: false, firstpos: [5], lastpos: [5]}
+      n12: {nullable: false, firstpos: [1, 2, 3, 4, 5], lastpos: [5]}
+    followpos:
+      1: [3, 4]
+      2: [2, 3, 4]
+      3: [3, 4]
+      4: [1, 2, 3, 4, 5]
+      5: []
+    dfa:
+      start: q0
+      accepting: [q0]
+      states:
+        q0: {set: [1, 2, 3, 4, 5], a: q1, b: q2, c: q0}
+        q1: {set: [3, 4], a: q1, c: q0}
+        q2: {set: [2, 3, 4], a: q1, b: q2, c: q0}
+    minimal:
+      start: q0
+      accepting: [q0]
+      states:
+        q0: {a: q1, b: q2, c: q0}
+        q1: {a: q1, c: q0}
+        q2: {a: q1, b: q2, c: q0}
+  reducible:
+    exercise: {regex: (ab|cb)*(a|ε)}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: false, firstpos: [1], lastpos: [2]}
+      n4: {nullable: false, firstpos: [3], lastpos: [3]}
+      n5: {nullable: false, firstpos: [4], lastpos: [4]}
+      n6: {nullable: false, firstpos: [3], lastpos: [4]}
+      n7: {nullable: false, firstpos: [1, 3], lastpos: [2, 4]}
+      n8: {nullable: true, firstpos: [1, 3], lastpos: [2, 4]}
+      n9: {nullable: false, firstpos: [5], lastpos: [5]}
+      n10: {nullable: true, firstpos: [], lastpos: []}
+      n11: {nullable: true, firstpos: [5], lastpos: [5]}
+      n12: {nullable: true, firstpos: [1, 3, 5], lastpos: [2, 4, 5]}
+      n13: {nullable: false, firstpos: [6], lastpos: [6]}
+      n14: {nullable: false, firstpos: [1, 3, 5, 6], lastpos: [6]}
+    followpos:
+      1: [2]
+      2: [1, 3, 5, 6]
+      3: [4]
+      4: [1, 3, 5, 6]
+      5: [6]
+      6: []
+    dfa:
+      start: q0
+      accepting: [q0, q1]
+      states:
+        q0: {set: [1, 3, 5, 6], a: q1, c: q2}
+        q1: {set: [2, 6], b: q0}
+        q2: {set: [4], b: q0}
+    minimal:
+      start: q0
+      accepting: [q0, q1]
+      states:
+        q0: {a: q1, c: q2}
+        q1: {b: q0}
+        q2: {b: q0}
