@@ -26,6 +26,7 @@ class Aliases:
         self.used = set(re.findall(r"(?m)(?<![^\s\[{,])\*([\w-]+)[ \t]*(?:$|[,\]}#])", text))
         self.limit, self.size = limit, len(text)
         self.known: dict[str, Node] = {}
+        self.sizes: dict[int, tuple[int, Node]] = {}
 
     def resolve(self, node: Node, depth: int = 0) -> Node:
         if depth > 2 * DEPTH:
@@ -50,16 +51,21 @@ class Aliases:
         return value
 
     def _copy(self, target: Node, alias: Node) -> Node:
-        """The target under the alias's key. Measuring it takes no more steps than it is charged."""
-        level = [target]
-        while level:
-            self.size += sum(
-                2 + len(node.key) + (0 if node.children else len(node.text)) for node in level
-            )
-            if self.size > self.limit:
-                raise too_large_expanded(self.limit, alias.line)
-            level = [child for node in level for child in node.children]
+        self.size += self._expanded_size(target, 0)
+        if self.size > self.limit:
+            raise too_large_expanded(self.limit, alias.line)
         return target._replace(key=alias.key, line=alias.line)
+
+    def _expanded_size(self, node: Node, depth: int) -> int:
+        """Copies of a value share one tuple of children, which is measured once."""
+        if not node.children:
+            return 2 + len(node.key) + len(node.text)
+        if depth > DEPTH:
+            raise too_deep(node.line)
+        if id(node.children) not in self.sizes:
+            size = sum(self._expanded_size(child, depth + 1) for child in node.children)
+            self.sizes[id(node.children)] = size, node  # the node keeps the id from being reused
+        return 2 + len(node.key) + self.sizes[id(node.children)][0]
 
 
 def _with_children(node: Node, children: list[Node]) -> Node:

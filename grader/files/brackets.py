@@ -13,7 +13,7 @@ CLOSER = {"[": "]", "{": "}"}
 # follows a backslash opens none, so that no stretch of text is searched twice.
 _SKIPPED = (
     rf"(?<!\\){DOUBLE}|(?<![^\s,:=\[{{])(?:{SINGLE}|{CURLY})(?=\s|[,;:\]}}]|$)"
-    r"|\\[\\\[{]|(?<![:,] )\\[\]}](?!$)|\\,(?=\S)|\(\w[\w ]*(?:,[\w ]+)+\)"
+    r"|\\[\\\[\]{}]|\\,(?=\S)|\(\w[\w ]*(?:,[\w ]+)+\)"
 )
 _TOKEN = re.compile(rf"([\[\]{{}},;:=→]|->|(?<!\S)#)|{_SKIPPED}|(?<![^\s,:\[{{])(['\"])")
 _AS_VALUE = re.compile(r"#[ \t]*[,\]}]|#:")

@@ -127,6 +127,8 @@ def holds_regex(key: str, text: str) -> bool:
 
 def _bracketed(key: str, text: str, line: int) -> Node | None:
     found = scan(text, line)
+    if (found.unclosed or found.crossed) and "\\" in text:  # as in `[slash, \]`, no escape
+        found = scan(text.replace("\\]", "_]").replace("\\}", "_}"), line)
     if found.unclosed or found.crossed:
         return None
     text, comment = text[: found.end].rstrip(), text[found.end :]

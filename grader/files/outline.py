@@ -116,7 +116,15 @@ def _measure(rows: list[Row]) -> int:
 
     tabbed = any("\t" in margin for margin in margins)
     mixed = tabbed and any(" " in margin for margin in margins)
-    return apply(min((4, 2, 8, 3), key=lambda tab: apply(tab)[0]) if mixed else 4)[1]
+    if not mixed:
+        return apply(4)[1]
+    unit = apply(min((4, 2, 8, 6, 3), key=lambda tab: apply(tab)[0]))[1]
+    for row, then in pairwise(rows):
+        # A tab typed among spaces has whatever width made the row look in line.
+        alike = row.key is not None and _kin(row) == _kin(then) and not (row.open or then.open)
+        if alike and "\t" in then.margin and (then.margin == row.margin or "\t" not in row.margin):
+            then.indent = row.indent
+    return unit
 
 
 def _depth(levels: list[_Level], row: Row, unit: int) -> int:

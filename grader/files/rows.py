@@ -184,7 +184,7 @@ class Rows:
             if not line:
                 gaps += 1
                 continue
-            if not below or line[0] == "#" or comment:
+            if not below or line[0] == "#" or comment or DECORATION.fullmatch(line):
                 break
             text, remark = split_comment(line)
             prose = is_verbatim(value.key) or is_expression(value.key)

@@ -82,6 +82,8 @@ def _characters(data: bytes) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError:
         data = data.removeprefix(codecs.BOM_UTF8)
+    if page := _page_with_epsilon(data):
+        return data.decode(page, "replace")
     # Western text almost never holds valid UTF-8 by chance, so what is valid is taken as UTF-8.
     # That also reads a file which two editors have saved in turn.
     text = data.decode("utf-8", "surrogateescape")
@@ -101,6 +103,13 @@ def _wide_encoding(data: bytes) -> str:
     if max(even, odd) * 4 < len(head) or min(even, odd) * 4 > max(even, odd):
         return ""
     return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _page_with_epsilon(data: bytes) -> str:
+    """The Greek or East Asian code page in which a word of this file is a lone ε, if any."""
+    words = set(re.findall(rb"[A-Za-z\x80-\xff]+", data[:65536]))
+    pages = {b"\xe5": "cp1253", b"\xa6\xc5": "gbk", b"\x83\xc3": "cp932", b"\xa5\xe5": "cp949"}
+    return next((page for epsilon, page in pages.items() if epsilon in words), "")
 
 
 def _code_page(strays: bytes) -> str:

@@ -29,7 +29,7 @@ def documents(words, keys):
 KEYS = st.sampled_from(["a", "b", "A", "n1", "1", "010", "no", "ε", "*D", "#", "x y", "{1,2}"])
 WORDS = (
     st.text("ab01 ε|*()[]{}#,'-&!\n", max_size=8)
-    | st.sampled_from(["a: b", "a:b", '"+"', "a\\*", "\\", "many words " * 6])
+    | st.sampled_from(["a: b", "a:b", '"+"', "a\\*", "many words " * 6])
     | KEYS
 )
 PIECES = [

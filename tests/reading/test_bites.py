@@ -75,6 +75,8 @@ NOTATION = [
     ("states:\n  A: {1,2}\n    a: B\n  - : {a: -}", "states=(A=(set=set(1 2) a=<B>) -=(a=<->))"),
     ("followpos:\n  followpos(4) = 5", "followpos=(followpos(4)=<5>)"),
     ("t:\n- [lb, []\n- [rb, ]]\n- [sep, ,]", "t=[[<lb> <[>] [<rb> <]>] [<sep> <,>]]"),
+    ("regex: ab\n  -----", "regex=<ab>"),
+    ("t: [[slash, \\], [id, x]]", "t=[[<slash> <\\>] [<id> <x>]]"),
     ("regex: a:b", "regex=<a:b>"),
     ("q: {regex: (a|b)*abb, ask: [x]}", "q=(regex=<(a|b)*abb> ask=[<x>])"),
     ("q: {regex: a{2,3}b?}", "q=(regex=<a{2,3}b?>)"),

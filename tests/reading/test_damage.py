@@ -40,6 +40,13 @@ def test_a_stray_line_spoils_no_row(index, indent, junk):
     assert others(stray, index) == others([*before, "", *after], index)
 
 
+def test_any_one_row_may_be_indented_with_a_tab():
+    clean = read("\n".join(LINES))
+    for index in ROWS:
+        moved = "\t" + LINES[index].lstrip()
+        assert read("\n".join([*LINES[:index], moved, *LINES[index + 1 :]])) == clean, moved
+
+
 def test_any_one_line_may_be_a_space_out_of_place():
     clean = read("\n".join(LINES))
     for index, line in enumerate(LINES):

@@ -31,6 +31,11 @@ def test_any_encoding_and_line_end_gives_the_same_text(encoding, end):
     assert decode(TEXT.replace("\n", end).encode(encoding)) == TEXT
 
 
+@pytest.mark.parametrize("encoding", ["cp1253", "gbk", "cp932", "cp949"])
+def test_an_epsilon_gives_away_other_code_pages(encoding):
+    assert decode("0: {ε: [1], λ: [2]}".encode(encoding)) == "0: {ε: [1], λ: [2]}"
+
+
 def test_accents_are_composed():
     assert decode(unicodedata.normalize("NFD", TEXT).encode()) == TEXT
 
