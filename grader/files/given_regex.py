@@ -43,20 +43,25 @@ def typed(node: Node, syntax: Syntax, notes: list[Note], prose: bool = False) ->
     words = _prose_words(comment, text, syntax) if comment[1:2].isspace() else []
     if not words:
         cause = msg(
-            "YAML takes `{comment}` for a comment. Put the value in quotes, with it or without.",
+            "YAML takes `{comment}` for a comment. Put the value in quotes, so that it is clear "
+            "where it ends.",
             comment=excerpt(comment),
         )
         raise fault(node, cause, "cut-short")
     sentence = len(comment.split()) > 2 and _WORD.fullmatch(comment.split()[1].strip(",:"))
     if prose or not sentence or _prose_words(text, "", syntax):
-        message = msg(
-            "`{comment}` was taken for a comment, which leaves `{text}`. Put the value in quotes "
-            "to settle it.",
-            comment=excerpt(comment),
-            text=excerpt(text),
-        )
-        notes.append(Note("cut-short", node.line, message))
+        notes.append(cut_short(node))
     return text
+
+
+def cut_short(node: Node) -> Note:
+    message = msg(
+        "`{comment}` was taken for a comment, which leaves `{text}`. Put the value in quotes, so "
+        "that it is clear where it ends.",
+        comment=excerpt(node.comment),
+        text=excerpt(node.text),
+    )
+    return Note("cut-short", node.line, message)
 
 
 def _prose_words(text: str, expression: str, syntax: Syntax) -> list[str]:

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from grader.files import jflap
 from grader.files.entries import descendants, excerpt, fault, localised, named, plain_data, switch
 from grader.files.given_regex import (
+    cut_short,
     located,
     read_expression,
     read_regex,
@@ -80,15 +80,16 @@ def read_given(found: Mapping[str, Node], syntax: Syntax, line: int, reading: Re
     if node := found.get("description"):
         text = read["description"] = localised(node)
         data["description"] = dict(text.texts) if isinstance(text, Localised) else text
-        _warn_of_comments(node, notes)
+        notes += [cut_short(n) for n in descendants(node) if n.comment[:2] in ("#", "# ")]
     for key, reader in (("regex", read_regex), ("solution", read_expression)):
         if node := found.get(key):
             data[key], read[key] = reader(node, syntax, notes)
     if node := found.get("automaton"):
-        from grader.files.automata import automaton_data, given_automaton
+        from grader.files.given_automaton import read_automaton  # slow to import
 
-        read["automaton"] = given_automaton(_drawn(node, declared, reading), syntax, declared)
-        data["automaton"] = automaton_data(read["automaton"], syntax.epsilon)
+        read["automaton"], data["automaton"] = read_automaton(
+            node, syntax, declared, reading.sibling, notes
+        )
     used = _symbols(found, read, syntax)
     if node := found.get("allow_nfa"):
         data["allow_nfa"] = read["allow_nfa"] = switch(node)
@@ -151,7 +152,8 @@ def _define(
             raise fault(node, cause)
         text = typed(node, replace(syntax, end_marker="", not_yet_defined=(*definitions,)), notes)
         with located(node):
-            syntax = define(syntax, name, text, definitions)
+            other = text in definitions and text != name  # then surely a name, even a later one
+            syntax = define(syntax, name, f"{{{text}}}" if other else text, definitions)
         warn_of_plus(text, node.line, syntax, notes)
         data.setdefault("definitions", {})[name] = text
     return syntax
@@ -196,15 +198,6 @@ def _column(item: str, node: Node, syntax: Syntax) -> Symbol:
     return Symbol(term.label, term.chars)
 
 
-def _drawn(node: Node, declared: Alphabet, reading: Reading) -> Node:
-    node, notes = jflap.expand(node, reading.sibling, declared)
-    for note in notes:
-        if note.attention:
-            raise GraderError(note.message, line=note.line, code=note.code)
-    reading.notes += notes
-    return node
-
-
 def _symbols(found: Mapping[str, Node], read: Mapping[str, Any], syntax: Syntax) -> frozenset[str]:
     """The characters of the exercise, which must lie within a declared alphabet."""
     if "automaton" in read:
@@ -229,15 +222,3 @@ def _words(node: Node, syntax: Syntax, used: frozenset[str], notes: list[Note]) 
             raise fault(node, cause)
         words[word] = None
     return tuple(words)
-
-
-def _warn_of_comments(description: Node, notes: list[Note]) -> None:
-    for node in descendants(description):
-        if node.comment and not node.comment[1:2].strip("# "):
-            message = msg(
-                "`{comment}` was taken for a comment, which leaves `{text}`. Put the value in "
-                "quotes to settle it.",
-                comment=excerpt(node.comment),
-                text=excerpt(node.text),
-            )
-            notes.append(Note("cut-short", node.line, message))

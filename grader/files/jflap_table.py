@@ -134,7 +134,7 @@ def _cells(row: Row, alphabet: Alphabet) -> Iterator[tuple[str, list[int]]]:
     for symbol in alphabet if left else ():
         targets = left.get(symbol.sample)
         if targets and all(left.get(char) == targets for char in symbol.chars):
-            yield _heading(symbol.label), sorted(targets)
+            yield _heading(symbol.label, EPSILON_SIGNS), sorted(targets)
             for char in symbol.chars:
                 del left[char]
     groups: dict[tuple[int, ...], list[str]] = {}
@@ -142,11 +142,12 @@ def _cells(row: Row, alphabet: Alphabet) -> Iterator[tuple[str, list[int]]]:
         groups.setdefault(tuple(sorted(left[char])), []).append(char)
     for to, chars in groups.items():
         for group in [chars] if len(chars) > 4 else [[char] for char in chars]:
-            yield _heading(class_label(group)), list(to)
+            yield _heading(class_label(group), EPSILON_SIGNS + ("" if alphabet else "&E")), list(to)
 
 
-def _heading(label: str) -> str:
-    return f"[{label}]" if label in (*EPSILON_SIGNS, *EMPTY_SIGNS) else label
+def _heading(label: str, epsilons: str) -> str:
+    """A symbol that a table would take for ε or ∅ goes in brackets."""
+    return f"[{label}]" if label in (*epsilons, *EMPTY_SIGNS) else label
 
 
 def _names(states: Sequence[State], size: int) -> list[str]:

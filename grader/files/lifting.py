@@ -32,7 +32,7 @@ class Lifting:
                 self._spilling = self._spilling or not child.text
             else:
                 kept.append(child if child.text else self.rest(child))
-        return node if len(self.lifted) == before else _holding(node, kept)
+        return node if len(self.lifted) == before else _holding(node, kept, self.part)
 
     def _is_inner(self, node: Node) -> bool:
         outline, part = self.outline, self.part
@@ -53,11 +53,12 @@ class Lifting:
         return all(other.blank or outline.is_inner_exercise(other) for other in rivals)
 
 
-def _holding(node: Node, children: list[Node]) -> Node:
+def _holding(node: Node, children: list[Node], part: str) -> Node:
     """What a node is without its intruders, which made the reader give up on its own value."""
     if not children:
         return node._replace(kind=SCALAR, children=())
-    if len(children) == 1 and children[0].line == node.line and children[0].kind == DAMAGED:
+    own = len(children) == 1 and children[0].line == node.line
+    if own and (children[0].kind == DAMAGED or part not in AUTOMATA):
         return _reread(children[0]._replace(key=node.key))
     if any(child.key for child in children):
         return node._replace(children=tuple(children))

@@ -18,8 +18,10 @@ from grader.files.sheet_keys import Outline
 from grader.files.typos import misspelt, respelt
 from grader.files.vocabulary import heading
 from grader.messages import Note, msg
+from grader.theory.limits import refusal
 
 TOP, ANSWERS, EXERCISE, PART = range(4)  # what a node stands directly under
+STRAYS, LINES_AN_EXERCISE = 2000, 100  # judging a stray line is slow
 LOOK_BACK = 200  # exercises or parts, so that time grows in step with the sheet
 _OWN_KEYS = ("student", "answers", "exercises", "locale", "id", "title", "format", "remark")
 
@@ -49,6 +51,8 @@ class Placing:
         self.about: dict[str, list[Node]] = {}  # `student`, `locale` and the like
         self.loose: list[Node] = []  # what belongs to no exercise
         self.notes: list[Note] = []
+        expected = len(outline.exercises) if outline.known else 30
+        self._left = STRAYS + LINES_AN_EXERCISE * expected
         self._section = Section("", root)
         self._open: Entry | None = None
         self._visit_all(root.children, TOP)
@@ -75,6 +79,7 @@ class Placing:
         return part in self.outline.asked(node.key) and (taken or len(node.key) > 2)
 
     def _visit(self, node: Node, level: int, siblings: Sequence[Node]) -> None:
+        self._spend(node)
         if level <= ANSWERS:
             self._seek(node.line)
         if not node.key:
@@ -109,6 +114,12 @@ class Placing:
         if self._open and strays.belongs(node, self._open.part, self._open.node):
             return level == ANSWERS and len(outline.asked(node.key)) == 1
         return level <= ANSWERS or (node.blank and not node.children)
+
+    def _spend(self, node: Node) -> None:
+        self._left -= bool(node.key or self.sections)
+        if self._left < 0:
+            cause = msg("The sheet is over the limit of 2,000 lines that fit no exercise or part.")
+            raise refusal(cause, node.line)
 
     def _begin(self, section: Section) -> None:
         self.sections.append(section)

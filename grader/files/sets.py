@@ -31,7 +31,7 @@ from grader.files.model import (
     Sibling,
     no_sibling,
 )
-from grader.files.nodes import LIST, MAP, SCALAR, Node
+from grader.files.nodes import LIST, SCALAR, Node
 from grader.files.settings import read_conventions, read_marking
 from grader.files.text import decode
 from grader.files.vocabulary import heading
@@ -112,7 +112,8 @@ def _check_kind(root: Node) -> None:
         return
     for node in _under(root, "answers"):
         raise fault(node, msg("This is a sheet of answers, not a set of exercises."), "not-a-set")
-    if root.kind != MAP or any(heading(node.key, ("id", *GIVENS)) for node in root.children):
+    keys = [node.key for node in root.children if node.key]
+    if not keys or any(heading(key, ("id", *GIVENS)) for key in keys):
         raise fault(root, msg("The set has no exercises. List them under `exercises`."))
 
 

@@ -16,7 +16,7 @@ from grader.files.typos import misspelt
 from grader.files.vocabulary import heading, nearest
 from grader.messages import GraderError, Note, msg
 
-MOST_NOTES = 50  # of one kind; past that the file is something else than a sheet
+MOST_HINTS = 50  # looking for the nearest name is slow, and nobody reads more
 
 # What students call a part by the kind of thing that it is.
 _KINDS = {
@@ -132,7 +132,7 @@ def _has_work(entry: Entry) -> bool:
 
 
 def _nearest(text: str, names: tuple[str, ...], notes: list[Note]) -> str:
-    return (nearest(text, names) if len(notes) < MOST_NOTES else None) or "…"
+    return (nearest(text, names) if len(notes) < MOST_HINTS else None) or "…"
 
 
 def _read_exercise(
@@ -172,14 +172,14 @@ def _read_exercise(
 
 def _whole(entry: Entry, notes: list[Note]) -> Node:
     node = strays.extended(entry.node, entry.rows) if entry.rows else entry.node
-    node, moved = strays.reframed(entry.part, node)
-    if rows := sorted({row.line: row for row in (*entry.rows, *moved)}.items()):
+    node, moved = strays.with_merged(node) if entry.part == "important" else (node, [])
+    if rows := entry.rows or moved:
         message = msg(
             "The indentation of `{rows}` is off. It was read as a piece of `{part}`.",
-            rows=[excerpt(row.key, 20) for _, row in rows[:8]] + ["…"] * (len(rows) > 8),
+            rows=[excerpt(row.key, 20) for row in rows[:8]] + ["…"] * (len(rows) > 8),
             part=entry.part,
         )
-        notes.append(Note("indentation", rows[0][0], message))
+        notes.append(Note("indentation", rows[0].line, message))
     return node
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import lru_cache
 from typing import Any
 
@@ -97,9 +97,8 @@ def _same(node: Node, exercise: Exercise, given: Given) -> bool:
     unstated = {key: value for key, value in public_data(given).items() if key not in own}
     shared = keyed(read_document(to_yaml(unstated), SET_LIMIT)[0], GIVENS) if unstated else {}
     stated = read_given(inherit(shared, own), syntax_of(conventions), 0, Reading(stated=True))
-    if any(key in given.data for key in SUBJECTS if key != "solution"):
-        stated = replace(stated, description=given.description)  # only a caption there
-    if _wordings(given) and not _wordings(given) & _wordings(stated):
+    only_a_caption = any(key in own for key in SUBJECTS if key != "solution")
+    if "description" in own and not only_a_caption and not _wordings(given) & _wordings(stated):
         return False
     return all(meaning(stated) == meaning(given) for meaning in _MEANINGS)
 

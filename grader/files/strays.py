@@ -1,9 +1,10 @@
-"""Rows that slid out of their table, or into the wrong one, and where they belong."""
+"""Rows that slid out of their table, and where they belong."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 
 from grader.files.entries import descendants
 from grader.files.nodes import DAMAGED, MAP, Node
@@ -54,7 +55,7 @@ def belongs(row: Node, part: str, answer: Node) -> bool:
 
 
 def mentions(answer: Node, name: str) -> bool:
-    return any(node.text == name for node in descendants(answer))
+    return any(node.text == name for node in islice(descendants(answer), 1000))
 
 
 def _is_state(row: Node) -> bool:
@@ -71,61 +72,21 @@ def _shape(key: str) -> str:
     return re.sub(r"[^\W\d]", "a", re.sub(r"[0-9]+", "0", key))
 
 
-def reframed(part: str, answer: Node) -> tuple[Node, list[Node]]:
-    """An automaton with every state under `states` and nothing else there, and what was moved."""
-    if part == "important":
-        return _with_merged(answer)
-    if part not in AUTOMATA:
-        return answer, []
-    children = answer.children
-    at = next((i for i, child in enumerate(children) if heading(child.key, ("states",))), None)
-    if at is None or not is_open(children[at]) or (children[at].is_set and children[at].children):
-        return answer, []
-    states, after = children[at], children[at + 1 :]
-    inward = [row for row in after if _is_outer_state(row)]
-    present = {heading(child.key, FRAME) for child in children if not child.blank}
-    outward = [] if len(present) > 2 else _inner_headings(states, present)
-    if not inward and not outward:
-        return answer, []
-    lines = {id(row) for row in (*inward, *outward)}
-    rows = [row for row in states.children if id(row) not in lines] + inward
-    rest = [row for row in after if id(row) not in lines] + outward
-    states = extended(states._replace(children=()), rows)
-    return extended(answer._replace(children=children[:at]), [states, *rest]), inward + outward
+def with_merged(answer: Node) -> tuple[Node, list[Node]]:
+    """An answer to `important` with its automaton back under `merged`, and what was moved.
 
-
-def _is_outer_state(row: Node) -> bool:
-    if heading(row.key, FRAME):  # a state may be called `final`
-        return _is_table(row) and not heading(row.key, ("states",)) and _is_state(row)
-    return bool(row.key) and is_row(row) and _is_state(row)
-
-
-def _inner_headings(states: Node, present: set[str | None]) -> list[Node]:
-    """`start` and `accepting` among the rows, unless they are the names of states."""
-    found = [
-        row
-        for row in states.children
-        if heading(row.key, FRAME[:2]) not in (None, *present) and row.text and not is_row(row)
-    ]
-    if not found:
-        return []
-    cells = " ".join(cell.text for row in states.children for cell in row.children)
-    targets = set(re.findall(r"\w+", cells.lower()))
-    return [row for row in found if row.key.lower() not in targets and row.text[0].strip("-—∅")]
-
-
-def _with_merged(answer: Node) -> tuple[Node, list[Node]]:
-    """In `important`, `states` is a list; as a table it is a piece of the `merged` automaton."""
+    There, `states` is a list of the important ones; as a table it is a piece of the automaton.
+    """
     children = answer.children
     at = next((i for i, child in enumerate(children) if heading(child.key, ("merged",))), None)
     if at is None or not is_open(children[at]):
         return answer, []
     listed = any(heading(child.key, ("states",)) for child in children[:at])
-    inward, rest = list[Node](), list[Node]()
+    moved, rest = list[Node](), list[Node]()
     for row in children[at + 1 :]:
         own = heading(row.key, ("states",)) and not listed and not _is_table(row)
-        (rest if own or not belongs(row, "dfa", children[at]) else inward).append(row)
-    merged, moved = reframed("dfa", extended(children[at], inward) if inward else children[at])
-    if not inward and not moved:
+        (rest if own or not belongs(row, "dfa", children[at]) else moved).append(row)
+    if not moved:
         return answer, []
-    return extended(answer._replace(children=children[:at]), [merged, *rest]), inward + moved
+    merged = extended(children[at], moved)
+    return extended(answer._replace(children=children[:at]), [merged, *rest]), moved
