@@ -23,7 +23,7 @@ _NAME = r"[-=>→*(]{0,4}\w+(?:\(\w+\))?[*)']?"
 _SET = r"\{[^{}:]*\}"
 # A row of a table with something else in the place of its colon.
 _ROW = re.compile(
-    rf"((?:{_NAME} ?=? ?|[->→*]{{0,3}}){_SET})\s*(?:[=→]|->)?\s*(?=\{{[^{{}}]*:)"
+    rf"((?:{_NAME} ?=? ?|[->→*]{{0,3}}){_SET})\s*(?:(?:[=→]|->)\s*)?(?=\{{[^{{}}]*:)"
     rf"|({_NAME})\s*(?:->|=>|[:=→]|(?=[\[{{]))\s*"
 )
 _FIRST_WORD = re.compile(rf"({_NAME})[\s;.]")

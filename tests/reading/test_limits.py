@@ -51,3 +51,8 @@ def test_a_set_may_be_larger_than_a_sheet_but_not_hold_more_values_than_fit_in_m
     )
     with pytest.raises(GraderError, match="3,000,000"):
         read_document("a: [" + "1," * 4_000_000 + "]", SET_LIMIT)
+
+
+def test_a_long_gap_in_a_row_is_crossed_once():
+    table = read_document("nodes:\n  {1}" + " " * 500_000 + "x")[0].children[0]
+    assert (table.line, table.text[:3]) == (1, "{1}")
