@@ -30,7 +30,10 @@ def refusal(figure: Figure) -> Message | None:
 
 
 def svg(figure: Figure) -> str:
-    return _svg(cast(Hashable, _drawable(figure)))
+    figure = _drawable(figure)
+    if isinstance(figure, TreeFigure):
+        return _tree_svg(cast(Hashable, figure))
+    return graphs.automaton_svg(figure)
 
 
 def png(figure: Figure) -> bytes:
@@ -51,11 +54,7 @@ def _drawable(figure: Figure) -> Figure:
     return figure._replace(caption="")
 
 
-@lru_cache(maxsize=256)
-def _svg(figure: Figure) -> str:
-    return (
-        trees.tree_svg(figure) if isinstance(figure, TreeFigure) else graphs.automaton_svg(figure)
-    )
+_tree_svg = lru_cache(maxsize=1024)(trees.tree_svg)
 
 
 @lru_cache(maxsize=32)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
 from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding
-from grader.messages import Message, Text, joined, located, msg
+from grader.messages import Message, Text, joined, msg
 from grader.parts.base.blocks import SET
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
@@ -16,7 +16,7 @@ from grader.render.words import say
 
 ORDER = (WRONG, UNREADABLE, BLANK, CARRIED)
 MOST_POINTS = 60  # for one part
-MOST_NAMED = 24  # cells in one sentence
+MOST_NAMED, MOST_VALUES = 24, 200  # in one sentence
 
 
 class Point(NamedTuple):
@@ -24,7 +24,6 @@ class Point(NamedTuple):
 
     verdict: str
     text: Message
-    findings: Sequence[Finding]
     code: str = ""  # of the named mistake
 
 
@@ -65,6 +64,8 @@ def lead(result: SheetResult, answers: bool) -> Lead | None:
         return Lead(
             UNREADABLE, absent if result.missing else msg("This sheet could not be marked.")
         )
+    if not result.exercises:  # the instructor scored it by hand
+        return None
     if full_marks(result.score, result.max_score) and not any(result.findings()):
         return Lead(CORRECT, msg("Everything is right."))
     parts = [(exercise, part) for exercise in result.exercises for part in exercise.parts]
@@ -82,37 +83,33 @@ def lead(result: SheetResult, answers: bool) -> Lead | None:
         UNREADABLE: msg("First answer that could not be read"),
         BLANK: msg("First answer that is missing"),
     }[finding.verdict]
-    point = Point(BLANK, msg("Not answered."), ()) if untouched(part) else _single(finding, answers)
+    point = Point(BLANK, msg("Not answered.")) if untouched(part) else _single(finding, answers)
     return Lead(finding.verdict, heading, place, point, anchor)
 
 
-def points(exercise: ExerciseResult, part: PartResult, answers: bool) -> list[Point]:
-    """Every finding of a part: each wrong cell alone, and the others together where they agree."""
+def points(
+    exercise: ExerciseResult, part: PartResult, answers: bool, drawn: Container[str] = ()
+) -> list[Point]:
+    """Every finding of a part: each wrong cell alone, and the others together where they agree.
+
+    A group leaves out the right values of the cells in `drawn`, since a table shows those.
+    """
     groups: dict[object, list[Finding]] = {}
     for index, finding in enumerate(part.findings):
         groups.setdefault(_likeness(finding, index), []).append(finding)
     ordered = sorted(groups.values(), key=lambda group: ORDER.index(group[0].verdict))
-    found, explained = [], set()
+    found: list[Point] = []
     for group in ordered[:MOST_POINTS]:
         first = group[0]
-        if first.verdict == CARRIED:
-            found.append(Point(CARRIED, _carried(exercise, part, group, answers), group))
-        elif len(group) > 1:
-            values = {"cells": _cells(group), "what": joined(first.what, first.why)}
-            text = joined(Message("{cells}: {what}", values), _values(group, answers))
-            lines = {finding.line for finding in group}
-            found.append(
-                Point(first.verdict, located(text, "", first.line * (len(lines) == 1)), group)
-            )
-        else:
-            found.append(
-                _single(first, answers, not first.mistake or first.mistake.code not in explained)
-            )
-            explained.add(found[-1].code)
+        if len(group) == 1 and first.verdict != CARRIED:
+            explained = first.mistake and any(p.code == first.mistake.code for p in found)
+            found.append(_single(first, answers, not explained))
+            continue
+        text = _carried(exercise, part, group) if first.verdict == CARRIED else _shared(group)
+        values = _values([f for f in group if f.cell not in drawn]) if answers else None
+        found.append(Point(first.verdict, joined(text, values)))
     if rest := [finding for group in ordered[MOST_POINTS:] for finding in group]:
-        found.append(
-            Point(rest[0].verdict, msg("Also not correct: {cells}.", cells=_cells(rest)), rest)
-        )
+        found.append(Point(rest[0].verdict, msg("Also not correct: {cells}.", cells=_cells(rest))))
     return found
 
 
@@ -122,46 +119,63 @@ def _likeness(finding: Finding, index: int) -> object:
     if finding.verdict == WRONG:
         return index
     line = finding.line if finding.verdict == UNREADABLE else 0
-    return finding.verdict, line, say(finding.what, "en"), say(finding.why, "en")
+    return finding.verdict, line, say(finding.what, "en")
+
+
+def _on_line(text: Message, line: int) -> Message:
+    return msg("line {line}, {finding}", line=line, finding=text) if line else text
 
 
 def _single(finding: Finding, answers: bool, rule: bool = True) -> Point:
-    text = located(finding.text(answers, rule), "", finding.line)
-    return Point(finding.verdict, text, [finding], finding.mistake.code if finding.mistake else "")
+    text = _on_line(finding.text(answers, rule), finding.line)
+    return Point(finding.verdict, text, finding.mistake.code if finding.mistake else "")
+
+
+def _shared(group: Sequence[Finding]) -> Message:
+    """What several findings say alike, with the line and the rule where those are alike too."""
+    first = group[0]
+    why = first.why if all(finding.why == first.why for finding in group) else None
+    text = Message("{cells}: {what}", {"cells": _cells(group), "what": joined(first.what, why)})
+    return _on_line(text, first.line if all(f.line == first.line for f in group) else 0)
 
 
 def _cells(group: Sequence[Finding]) -> object:
-    if len(group) <= 3:
-        return [finding.subject for finding in group]
-    names = [Message("`{cell}`", {"cell": finding.cell}) for finding in group[:MOST_NAMED]]
-    more = len(group) - MOST_NAMED
-    return msg("{cells} and {count} more", cells=names, count=more) if more > 0 else names
+    """In words where those are few, and else by name."""
+    subjects: list[Message] = []
+    for finding in group:
+        if finding.subject not in subjects:
+            subjects.append(finding.subject)
+        if len(subjects) > 2:
+            break
+    else:
+        return subjects
+    names: object = [Message("`{cell}`", {"cell": f.cell}) for f in group[:MOST_NAMED]]
+    if len(group) > MOST_NAMED:
+        names = msg("{names} and {count} more", names=names, count=len(group) - MOST_NAMED)
+    return msg("cells {names}", names=names)
 
 
-def _values(group: Sequence[Finding], answers: bool) -> Message | None:
-    known = [finding for finding in group[:MOST_NAMED] if answers and finding.expected is not None]
+def _values(group: Sequence[Finding]) -> Message | None:
     values = [
-        Message("`{cell}: {value}`", {"cell": f.cell, "value": cell_text(f.expected, SET, "en")})
-        for f in known
+        Message("`{cell} = {value}`", {"cell": f.cell, "value": cell_text(f.expected, SET, "en")})
+        for f in group[:MOST_VALUES]
+        if f.expected not in (None, f.given)
     ]
-    return msg("In the key: {values}.", values=values) if values else None
+    more = ["…"] * (len(group) > MOST_VALUES)
+    return msg("Expected: {values}.", values=[*values, *more]) if values else None
 
 
-def _carried(
-    exercise: ExerciseResult, part: PartResult, group: Sequence[Finding], answers: bool
-) -> Message:
+def _carried(exercise: ExerciseResult, part: PartResult, group: Sequence[Finding]) -> Message:
     cells, slips = _cells(group), list(_slips(exercise, part))
-    if len(slips) == 1 and slips[0].line:
+    if len(slips) == 1 and (line := slips[0].line):
         text = msg(
-            "Worked correctly from your slip on line {line}: {cells}.",
-            line=slips[0].line,
-            cells=cells,
+            "Worked correctly from your slip on line {line}: {cells}.", line=line, cells=cells
         )
     else:
         text = msg("Worked correctly from your own earlier answers: {cells}.", cells=cells)
     share = exercise.problem.exercise.marking.carried
     credit = msg("Such a cell earns {percent}% of its marks.", percent=f"{100 * share:g}")
-    return joined(text, credit if share < 1 else None, _values(group, answers))
+    return joined(text, credit) if share < 1 else text
 
 
 def _slips(exercise: ExerciseResult, last: PartResult) -> Iterator[Finding]:

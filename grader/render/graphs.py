@@ -7,9 +7,10 @@ the same few automata under hundreds of namings, and they all share one layout.
 from __future__ import annotations
 
 import json
+from collections.abc import Hashable
 from functools import lru_cache
 from math import hypot
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from grader.parts.base.blocks import AutomatonFigure
 from grader.render.cells import cut
@@ -108,10 +109,20 @@ def automaton_dot(figure: AutomatonFigure) -> str:
 
 
 def automaton_svg(figure: AutomatonFigure) -> str:
-    nfa, (order, found) = figure.automaton, edges(figure)
-    states, taken = followed(nfa, figure.word)
     names, sets = _lettering(figure)
-    rx, ry = _radii(names, sets)
+    nameless = figure._replace(automaton=figure.automaton._replace(names=()), sets=tuple(sets))
+    first, *rest = _nameless_svg(cast(Hashable, nameless), *_radii(names, sets))
+    names = list(map(xml, names))
+    return first + "".join(
+        [names[int(i)] + text for i, text in zip(rest[::2], rest[1::2], strict=True)]
+    )
+
+
+@lru_cache(maxsize=1024)
+def _nameless_svg(figure: AutomatonFigure, rx: int, ry: int) -> list[str]:
+    """Pieces of SVG, and between them the numbers of the states whose names go there."""
+    nfa, sets, (order, found) = figure.automaton, figure.sets, edges(figure)
+    states, taken = followed(nfa, figure.word)
     rank = {state: index for index, state in enumerate(order)}
     structure = tuple([(rank[a], rank[b], len(label)) for (a, b), label in found.items()])
     layout = _layout(len(order), structure, rx, ry)
@@ -126,15 +137,15 @@ def automaton_svg(figure: AutomatonFigure) -> str:
         paint = f'fill="#fff" stroke="{INK}"'
         if state in states:
             paint = f'class="path" fill="{PATH_SHADE}" stroke="{PATH}" stroke-width="1.8"'
-        body.append(f'<g data-state="{xml(names[state])}" transform="translate({middle})">')
+        body.append(f'<g data-state="\0{state}\0" transform="translate({middle})">')
         body.append(f'<ellipse rx="{rx}" ry="{ry}" {paint}/>')
         if nfa.accepting >> state & 1:
             body.append(f'<ellipse rx="{rx - 4}" ry="{ry - 4}" {paint}/>')
-        body.append(f'<text y="{-2 if sets else 4}">{xml(names[state])}</text>')
+        body.append(f'<text y="{-2 if sets else 4}">\0{state}\0</text>')
         if sets:
             body.append(f'<text y="11" font-size="10" fill="{FAINT}">{xml(sets[state])}</text>')
         body.append("</g>")
-    return framed("automaton", layout.width, layout.height, "".join(body))
+    return framed("automaton", layout.width, layout.height, "".join(body)).split("\0")
 
 
 def _radii(names: list[str], sets: list[str]) -> tuple[int, int]:
@@ -149,10 +160,10 @@ def _radii(names: list[str], sets: list[str]) -> tuple[int, int]:
 @lru_cache(maxsize=4096)
 def _layout(size: int, structure: tuple[tuple[int, int, int], ...], rx: int, ry: int) -> Layout:
     lines = [
-        f'digraph {{ {_STYLE} edge [fontname="monospace"];',
+        f"digraph {{ {_STYLE}",
         f'node [label="", fixedsize=true, width={rx / 36:.3f}, height={ry / 36:.3f}];',
         *[f"{state};" for state in range(size)],
-        *[f'{a} -> {b} [id={i}, label="{"x" * n}"];' for i, (a, b, n) in enumerate(structure)],
+        *[f"{a} -> {b} [id={i}, label={_room(n)}];" for i, (a, b, n) in enumerate(structure)],
         f"start [width=0.01, height=0.01]; start -> 0 [id={len(structure)}] }}",
     ]
     graph = json.loads(run_graphviz("\n".join(lines), "json0"))
@@ -170,6 +181,12 @@ def _layout(size: int, structure: tuple[tuple[int, int, int], ...], rx: int, ry:
         [_arrow([point(text) for text in edge["pos"].split()]) for edge in drawn],
         [f'x="{x}" y="{y + 4}"' for x, y in (point(edge["lp"]) for edge in drawn[:-1])],
     )
+
+
+def _room(letters: int) -> str:
+    """An empty label of a text's size. No font is loaded, so all machines agree."""
+    size = f'fixedsize="true" width="{round(letters * 13 * LETTER) + 2}" height="16"'
+    return f'<<table border="0" cellspacing="0" cellpadding="0" {size}><tr><td></td></tr></table>>'
 
 
 def _arrow(points: list[tuple[int, int]]) -> str:

@@ -28,7 +28,7 @@ from grader.parts.base.problem import Problem
 from grader.parts.base.results import SheetResult
 from grader.parts.base.statement import statement
 from grader.render import diagrams, feedback
-from grader.render.markup import grid_html, mark_html, steps_html, text_html
+from grader.render.markup import drawn_cells, grid_html, mark_html, steps_html, text_html
 from grader.render.records import full_marks, rounded
 from grader.render.words import bare, inert
 
@@ -83,6 +83,7 @@ def student_page(result: SheetResult, title: Text, locale: str, answers: bool) -
             answers=answers,
             feedback=feedback,
             full_marks=full_marks,
+            drawn_cells=drawn_cells,
             verdicts={finding.verdict for _, _, finding in result.findings()},
             blocks=partial(blocks_html, locale=locale, answers=answers),
             statement=partial(_statement, locale=locale),

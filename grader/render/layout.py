@@ -14,8 +14,14 @@ def sign(node: Node) -> str:
     return SIGNS.get(node.op) or node.label.replace(" ", "␣")
 
 
-def place(tree: Tree, spans: Sequence[Span], gap: int) -> tuple[list[int], list[int], int]:
-    """Each node's x and depth, and the whole width. Subtrees are as close as they fit."""
+def place(
+    tree: Tree, spans: Sequence[Span], gap: int, arms: float = 1
+) -> tuple[list[int], list[int], int]:
+    """Each node's x and depth, and the whole width. Subtrees are as close as they fit.
+
+    A node keeps clear the share `arms` of the way to its children, where its edges would otherwise
+    cross the position under a leaf beside it.
+    """
     outlines: dict[int, list[Span]] = {}
     offsets = [0] * len(tree)
     for index, node in enumerate(tree):
@@ -25,7 +31,8 @@ def place(tree: Tree, spans: Sequence[Span], gap: int) -> tuple[list[int], list[
             half = (max(a[1] - b[0] for a, b in zip(below, other, strict=False)) + gap + 1) // 2
             offsets[node.left], offsets[node.right] = -half, half
             below = _merged(_moved(below, -half), _moved(other, half))
-        outlines[index] = [spans[index], *below]
+        (left, right), arm = spans[index], int(arms * offsets[node.right]) * (node.right >= 0)
+        outlines[index] = [(min(left, -arm), max(right, arm)), *below]
     outline = outlines[len(tree) - 1]
     margin = -min(left for left, _ in outline)
     xs, depths = [margin] * len(tree), [0] * len(tree)

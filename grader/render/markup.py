@@ -6,17 +6,29 @@ wrote goes through `escape`.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from html import escape
+from typing import cast
 
 from markupsafe import Markup
 
 from grader.marking.findings import Finding
-from grader.messages import msg
-from grader.parts.base.blocks import AUTOMATON, STATE, TRUTH, VALUE, Grid, Row, Steps
+from grader.messages import Message, msg
+from grader.parts.base.blocks import (
+    AUTOMATON,
+    DATA,
+    STATE,
+    TEXT,
+    TRUTH,
+    VALUE,
+    Block,
+    Grid,
+    Row,
+    Steps,
+)
 from grader.render.cells import MARKS, VERDICTS, cell_text, cut
-from grader.render.words import pieces, say
+from grader.render.words import say, translations
 
 MOST_ROWS, MOST_CELLS = 500, 10_000
 
@@ -26,10 +38,19 @@ def text_html(text: object, locale: str) -> Markup:
 
 
 def _text(text: object, locale: str) -> str:
-    if type(text) is str:
-        return escape(text)
-    html = [f"<code>{escape(p)}</code>" if code else escape(p) for p, code in pieces(text, locale)]
-    return "".join(html).replace("</code><code>", "")
+    if isinstance(text, Message):
+        values = {name: _text(value, locale) for name, value in text.values.items()}
+        return _template(text.template, locale).format_map(values)
+    if type(text) in (list, tuple):
+        return ", ".join([_text(item, locale) for item in cast(list[object], text)])
+    return escape(say(text, locale))
+
+
+@lru_cache(maxsize=2048)
+def _template(template: str, locale: str) -> str:
+    """A translation as HTML, with its placeholders still in it."""
+    split = escape(translations(locale).gettext(template)).split("`")
+    return "".join(f"<code>{piece}</code>" if i % 2 else piece for i, piece in enumerate(split))
 
 
 @lru_cache(maxsize=32)
@@ -42,17 +63,24 @@ def mark_html(verdict: str, locale: str) -> Markup:
 
 
 def steps_html(steps: Steps, locale: str) -> str:
+    """A plain string is notation, and any other text is prose."""
+
     def cell(text: object) -> str:
-        return (
-            f"<td>{escape(text)}</td>"
-            if type(text) is str
-            else f'<td class="prose">{_text(text, locale)}</td>'
-        )
+        style = "" if type(text) is str else ' class="prose"'
+        return f"<td{style}>{_text(text, locale)}</td>"
 
     head = "".join([f'<th scope="col">{_text(text, locale)}</th>' for text in steps.header])
     shown = steps.rows[: _room(len(steps.header))]
     rows = [f"<tr>{''.join(map(cell, row))}</tr>" for row in shown]
-    return _table("steps", "", head, rows, len(steps.rows), locale)
+    style = 'class="steps"'
+    count = len(steps.header)
+    regular = count > 2 and all(len(row) == count for row in shown)
+    if regular and any(
+        len(say(row[-1], locale)) > 32 and type(row[-1]) is not str for row in shown
+    ):
+        # On a phone, the reason for a row goes under it.
+        style = f'class="steps reasons" style="--columns:{count - 1}"'
+    return _table(style, "", head, rows, len(steps.rows), locale)
 
 
 def grid_html(grid: Grid, locale: str, findings: Mapping[str, Finding], answers: bool) -> str:
@@ -72,7 +100,19 @@ def grid_html(grid: Grid, locale: str, findings: Mapping[str, Finding], answers:
         foot = f'<tr><th scope="row" class="prose">{_text(msg("start"), locale)}</th>{cell}'
         foot += f'<td colspan="{rest}"></td>' * (rest > 0) + "</tr>"
     title = _text(grid.title, locale)
-    return _table(f"grid {grid.shape}", title, head, rows, len(grid.rows), locale, foot)
+    return _table(f'class="grid {grid.shape}"', title, head, rows, len(grid.rows), locale, foot)
+
+
+def drawn_cells(blocks: Iterable[Block]) -> set[str]:
+    """The cells that `grid_html` draws."""
+    return {
+        name
+        for grid in blocks
+        if isinstance(grid, Grid)
+        for row in grid.rows[: _room(len(grid.columns))]
+        for name in [grid.cell(row, c) for c in grid.columns]
+        + ["start"] * (grid.shape == AUTOMATON)
+    }
 
 
 def _room(columns: int) -> int:
@@ -80,10 +120,10 @@ def _room(columns: int) -> int:
 
 
 def _table(
-    kind: str, title: str, head: str, rows: list[str], count: int, locale: str, foot: str = ""
+    style: str, title: str, head: str, rows: list[str], count: int, locale: str, foot: str = ""
 ) -> str:
     html = (
-        f'<div class="scroll"><table class="{kind}">{title and f"<caption>{title}</caption>"}'
+        f'<div class="scroll"><table {style}>{title and f"<caption>{title}</caption>"}'
         f"{head and f'<thead><tr>{head}</tr></thead>'}<tbody>{''.join(rows)}</tbody>"
         f"{foot and f'<tfoot>{foot}</tfoot>'}</table></div>"
     )
@@ -116,19 +156,29 @@ def _row(
         if labelled:
             html.append(f'<td class="label">{_text(row.label, locale)}</td>')
     for column, value in zip(grid.columns, row.cells, strict=True):
-        text = escape(cell_text(value, column.kind, locale, grid.shape))
         if findings and (finding := findings.get(grid.cell(row, column))):
+            text = escape(cell_text(value, column.kind, locale, grid.shape))
             html.append(_judged(text, column.kind, grid, finding, locale, answers))
+        elif column.kind in (DATA, TEXT):
+            html.append(_cell.__wrapped__(value, column.kind, locale, grid.shape))
         else:
-            html.append(
-                f'<td class="prose">{text}</td>' if column.kind == TRUTH else f"<td>{text}</td>"
-            )
+            value = tuple(value) if type(value) is list else value
+            html.append(_cell(value, column.kind, locale, grid.shape))
     return "".join(html) + "</tr>"
 
 
+@lru_cache(maxsize=4096, typed=True)
+def _cell(value: object, kind: str, locale: str, shape: str) -> str:
+    text = escape(cell_text(value, kind, locale, shape))
+    return f'<td class="prose">{text}</td>' if kind == TRUTH else f"<td>{text}</td>"
+
+
 def _judged(text: str, kind: str, grid: Grid, finding: Finding, locale: str, answers: bool) -> str:
-    right = cell_text(finding.expected, kind, locale, grid.shape) if answers else ""
+    differs = answers and finding.expected != finding.given
+    right = cell_text(finding.expected, kind, locale, grid.shape) if differs else ""
     if right:
-        right = f'<span class="key">{_text(msg("key:"), locale)} {escape(right)}</span>'
+        label = _text(msg("expected:"), locale)
+        right = f'<span class="key"><i>{label}</i> {escape(right)}</span>'
     style = finding.verdict + " prose" * (kind == TRUTH)
-    return f'<td class="{style}">{text}&nbsp;{mark_html(finding.verdict, locale)}{right}</td>'
+    mark = mark_html(finding.verdict, locale)
+    return f'<td class="{style}">{text and text + "&nbsp;"}{mark}{right}</td>'

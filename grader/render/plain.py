@@ -44,9 +44,24 @@ def wrapped(text: str, width: int = WIDTH) -> list[str]:
 def blocks_text(blocks: Iterable[Block], locale: str, width: int = WIDTH) -> list[str]:
     """With an empty line between blocks."""
     lines: list[str] = []
-    for block in blocks:
+    for block in _without_repeats(blocks):
         lines += ["", *_block(block, locale, width)]
     return lines[1:]
+
+
+def _without_repeats(blocks: Iterable[Block]) -> list[Block]:
+    """In text an automaton's drawing is a table too, so of the two the one that says more stays."""
+    kept: list[Block] = []
+    for block in blocks:
+        pair = (kept[-1], block) if kept else ()
+        grid = next((b for b in pair if isinstance(b, Grid) and b.shape == AUTOMATON), None)
+        figure = next((b for b in pair if isinstance(b, AutomatonFigure)), None)
+        if grid and figure and tuple(row.key for row in grid.rows) == figure.automaton.names:
+            has_sets = any(column.key == "set" for column in grid.columns)
+            kept[-1] = grid if has_sets or grid.title else figure
+        else:
+            kept.append(block)
+    return kept
 
 
 def _block(block: Block, locale: str, width: int) -> list[str]:
@@ -134,33 +149,44 @@ def _tree(figure: TreeFigure, locale: str, width: int) -> list[str]:
     tree = figure.tree
     if len(tree) > MOST_NODES:
         return [say(msg("The tree is too large to draw."), locale)]
-    signs = [inert(sign(node)) for node in tree]
-    names = [f" n{i + 1}" * figure.named for i in range(len(tree))]
+    labels = [_label(figure, index) for index in range(len(tree))]
     numbers = [str(n.position) * (figure.numbered and n.position >= 0) for n in tree]
-    spans = [
-        (0, max(len(s + name), len(n))) for s, name, n in zip(signs, names, numbers, strict=True)
-    ]
+    spans = [(-len(a), max(len(b), len(n))) for (a, b), n in zip(labels, numbers, strict=True)]
     xs, depths, whole = place(tree, spans, 3)
-    if figure.facts or whole > width - 2:
-        return _outline(figure, signs, locale)
-    canvas = [[" "] * whole for _ in range(2 * max(depths) + 2)]
-    for index, node in enumerate(tree):
-        x, y, label = xs[index], 2 * depths[index], signs[index] + names[index]
-        canvas[y][x : x + len(label)] = label
+    if whole > width - 2:
+        return _outline(figure, locale)
+    canvas = [[" "] * (whole + 1) for _ in range(2 * max(depths) + 2)]
+    for index, (node, (before, after)) in enumerate(zip(tree, labels, strict=True)):
+        x, y = xs[index], 2 * depths[index]
+        canvas[y][x - len(before) : x + len(after)] = before + after
         under = numbers[index] if node.left < 0 else "│"
         if node.right >= 0:
             arm = "─" * (x - xs[node.left] - 1)
             x, under = xs[node.left], f"┌{arm}┴{arm}┐"
         canvas[y + 1][x : x + len(under)] = under
-    return [line for row in canvas if (line := ("  " + "".join(row)).rstrip())]
+    legend = msg(
+        "Left of each node, firstpos; right of it, lastpos. Nodes in brackets are nullable."
+    )
+    lines = [line for row in canvas if (line := ("  " + "".join(row)).rstrip())]
+    return lines + wrapped(say(legend, locale), width) if figure.facts else lines
 
 
-def _outline(figure: TreeFigure, signs: Sequence[str], locale: str) -> list[str]:
+def _label(figure: TreeFigure, index: int) -> tuple[str, str]:
+    """What is written before a node's sign, and from the sign on."""
+    own, name = inert(sign(figure.tree[index])), f" n{index + 1}" * figure.named
+    if not figure.facts:
+        return "", own + name
+    nullable, firstpos, lastpos = figure.facts[index]
+    before, after = ("(", ")") if nullable else ("", "")
+    return f"{inert(firstpos)} {before}", f"{own}{after} {inert(lastpos)}{name}"
+
+
+def _outline(figure: TreeFigure, locale: str) -> list[str]:
     """One node a line with the left child first, which fits any width."""
-    lines, pending = [], [(len(signs) - 1, "  ", "  ")]
+    lines, pending = [], [(len(figure.tree) - 1, "  ", "  ")]
     while pending:
         index, branch, trunk = pending.pop()
-        node, words = figure.tree[index], [signs[index]]
+        node, words = figure.tree[index], [inert(sign(figure.tree[index]))]
         if figure.numbered and node.position >= 0:
             words.append(f"({node.position})")
         if figure.named:

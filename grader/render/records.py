@@ -71,5 +71,6 @@ def _finding(finding: Finding, locale: str, answers: bool) -> dict[str, Any]:
         "given": finding.given,
         "expected": finding.expected if answers else None,
         "mistake": finding.mistake.code if finding.mistake else None,
+        **({"also": [other.code for other in finding.also]} if finding.also else {}),
         "message": say(finding.text(answers), locale),
     }

@@ -5,6 +5,7 @@ Each row is one line in flow style: it is easy to fill in, and the quickest kind
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +13,7 @@ from grader.files.stated import stated_data
 from grader.files.writing import flow, to_yaml
 from grader.messages import Text, msg
 from grader.parts.base import registry
-from grader.parts.base.blocks import AUTOMATON, LIST, MAP, VALUE, Block, Grid, Row
+from grader.parts.base.blocks import AUTOMATON, LIST, MAP, STATE, TEXT, VALUE, Block, Grid, Row
 from grader.parts.base.problem import Problem
 from grader.parts.base.statement import shown, statement
 from grader.render.cells import cut
@@ -23,7 +24,8 @@ from grader.render.words import bare, inert, say
 if TYPE_CHECKING:
     from grader.parts.base.assignment import Assignment
 
-WIDTH = 88
+WIDTH = 84
+_RULE = "=" * 72
 _HOW = msg(
     "Write your id after `student:` and each answer after its colon, and keep the indentation. "
     "Whatever follows a `#` is a comment. To check your work, run `grader check` on this file."
@@ -62,7 +64,7 @@ def _opening(assignment: Assignment, about: Text, student: str, locale: str) -> 
     title = _prose(assignment.set.title, locale)
     return [
         *_comments([*title, *[""] * bool(title), *_prose(about, locale)]),
-        f"student: {flow(student) if student else ''}",
+        f"student: {flow(student or None)}",
         *[f"locale: {locale}"] * (locale != "en"),
         "answers:",
     ]
@@ -71,7 +73,7 @@ def _opening(assignment: Assignment, about: Text, student: str, locale: str) -> 
 def _banner(problem: Problem, locale: str) -> list[str]:
     name, points = exercise_title(problem), f"{problem.exercise.points:g}"
     title = msg("{title} (points: {points})", title=name, points=points)
-    return _comments(["=" * WIDTH, *_prose(title, locale), "=" * WIDTH])
+    return _comments([_RULE, *_prose(title, locale), _RULE])
 
 
 def _stated(problem: Problem) -> list[str]:
@@ -110,14 +112,19 @@ def _part(name: str, grids: Sequence[Grid], locale: str, blank: bool) -> list[st
 def _grid(name: str, grid: Grid, locale: str, blank: bool) -> list[str]:
     example = grid.example.splitlines() if blank else []
     if grid.shape == VALUE:
+        value = _cell(grid.rows[0].cells[0], grid.columns[0].kind) if grid.rows else None
         hint = [say(msg("For example: {example}", example=line), locale) for line in example]
-        return [*_comments(hint), f"{name}: {_value(grid.rows[0].cells[0] if grid.rows else None)}"]
+        return [*_comments(hint), f"{name}: {flow(value)}"]
     hint = _prose(msg("Add the lines that you need, without the `#`, in this form:"), locale)
     rows = _comments(hint + example if example and grid.open else example) + _rows(grid, locale)
     if grid.shape == AUTOMATON:
         column = [column.key for column in grid.columns].index("accepting")
         accepting = None if blank else [row.key for row in grid.rows if row.cells[column]]
-        head = [f"start: {_value(grid.start)}", f"accepting: {_value(accepting)}", "states:"]
+        head = [
+            f"start: {flow(_cell(grid.start))}",
+            f"accepting: {flow(_cell(accepting))}",
+            "states:",
+        ]
         rows = head + _indented(rows)
     if not rows and not blank:
         return [f"{name}: {'[]' if grid.shape == LIST else '{}'}"]
@@ -136,17 +143,21 @@ def _rows(grid: Grid, locale: str) -> list[str]:
 
 
 def _row(grid: Grid, row: Row) -> str:
+    cells = [(c.key, _cell(v, c.kind)) for c, v in zip(grid.columns, row.cells, strict=True)]
+    values = [value for _, value in cells]
     if grid.shape == LIST:
-        if all(cell is None for cell in row.cells):
-            return "- "
-        return f"- {flow(row.cells[0] if len(row.cells) == 1 else list(row.cells))}"
+        blank = all(value is None for value in values)
+        return "- " if blank else f"- {flow(values[0] if len(values) == 1 else values)}"
     if grid.shape == MAP:
-        return f"{flow(row.key)}: {_value(row.cells[0])}"
-    cells = [(column.key, cell) for column, cell in zip(grid.columns, row.cells, strict=True)]
+        return f"{flow(_cell(row.key))}: {flow(values[0])}"
     if grid.shape == AUTOMATON:
         cells = [(k, v) for k, v in cells if k == "set" or (k != "accepting" and v not in ("", []))]
-    return f"{flow(row.key)}: {{{', '.join(f'{flow(k)}: {_value(v)}' for k, v in cells)}}}"
+    return f"{flow(_cell(row.key))}: {flow({_cell(key): value for key, value in cells})}"
 
 
-def _value(value: Any) -> str:
-    return "" if value is None else flow(value)
+def _cell(value: Any, kind: str = STATE) -> Any:
+    """A name that is a number is written as one, without quotes."""
+    if kind != TEXT and isinstance(value, list | tuple):
+        return [_cell(item) for item in value]
+    number = kind != TEXT and isinstance(value, str) and re.fullmatch("0|[1-9][0-9]{0,8}", value)
+    return int(value) if number else value

@@ -54,7 +54,7 @@ def _spots(figure: TreeFigure) -> Iterator[Spot]:
         for side, members in zip((-1, 1), sets, strict=True):
             if text := cut(str(members).replace(", ", ","), 40):
                 x = side * (half + 4 + _width(text, SMALL) // 2)
-                labels.append(Label(x, 0, text, SMALL, colour or INK))
+                labels.append(Label(x, 0, text, SMALL, INK))
         name = f"n{index + 1}" * figure.named + (MARKS[verdicts[index]] if colour else "")
         if name:  # on the side that the edge from the parent leaves free
             x = (-1 if index in on_the_left else 1) * (7 + _width(name, TINY) // 2)
@@ -70,7 +70,7 @@ def _placed(figure: TreeFigure) -> tuple[list[Spot], int, int]:
         reach = [(label.x, _width(label.text, label.size) // 2) for label in spot.labels]
         reach.append((0, spot.half))
         spans.append((min(x - half for x, half in reach), max(x + half for x, half in reach)))
-    xs, depths, width = place(figure.tree, spans, 18 if figure.facts else 36)
+    xs, depths, width = place(figure.tree, spans, 18 if figure.facts else 32, 0.6)
     placed = [
         spot._replace(x=MARGIN + x, y=28 + LEVEL * depth)
         for spot, x, depth in zip(spots, xs, depths, strict=True)
