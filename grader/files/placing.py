@@ -212,17 +212,21 @@ class Placing:
         row = lifting.rest(node)
         if self.outline.holds_parts(row):
             return False
-        # What only holds parts is an unknown exercise, unless the table has just referred to it.
         hollow = lifting.lifted and not (row.text or row.children or self._is_frame(row))
-        if hollow and not (
-            self.outline.holds_exercises(node) and strays.mentions(entry.node, row.key)
-        ):
+        if hollow and not self._is_awaited(node, entry.node):
             return False
         if not strays.belongs(row, entry.part, entry.node):
             return False
         entry.rows.append(row)
         self._visit_all(lifting.lifted, PART)
         return True
+
+    def _is_awaited(self, node: Node, table: Node) -> bool:
+        """Whether a key with only parts under it is an empty row, not an unknown exercise."""
+        numbered = any(char.isdigit() for name in self.outline.exercises for char in name)
+        counts_on = not numbered and node.key == str(len(table.children) + 1)
+        may_be_row = counts_on or self.outline.holds_exercises(node)
+        return may_be_row and strays.mentions(table, node.key)
 
     def _unknown(self, node: Node, level: int, siblings: Sequence[Node]) -> None:
         outline = self.outline

@@ -15,6 +15,7 @@ HEADER_WITHIN = 30  # rows
 
 _ID = re.compile(r"\S*[0-9]\S*")
 _ROUNDED = re.compile(r"[0-9](?:[.,][0-9]+)?E\+[0-9]+")
+_RULE = re.compile(r"```\w*|[-=_ ]*")  # a code fence, or a line under the header
 _NUMBER_SIGN = re.compile(r"^(?:n[o°]|nro|num)(?:de)?(?=.)")
 _NOT_STUDENTS = ("pointspossible", "puntosposibles", "studenttest", "estudiantedeprueba")  # Canvas
 
@@ -46,13 +47,14 @@ def read_roster(data: bytes, file: str) -> list[Student]:
 
 def _clean(cell: str) -> str:
     """Without the guards that keep a spreadsheet from making a number or a formula of it."""
-    text = " ".join(re.sub("[\u200b-\u200f\u2060\ufeff]", "", cell).split())
+    text = " ".join(re.sub("[\u200b\u200e\u200f\u2060\ufeff]", "", cell).split())
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1]
     return text[1:] if re.match(r"'[0-9=+@-]", text) else text
 
 
 def _students(rows: list[Row]) -> list[Student]:
+    rows = [row for row in rows if not _RULE.fullmatch("".join(row.cells))]
     header, columns = _header(rows)
     body = [
         row

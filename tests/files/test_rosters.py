@@ -36,6 +36,7 @@ def test_a_roster_under_a_title(delimiter, encoding):
         "Student,ID,SIS User ID\n  Points Possible,,\nNúmero Uno,91,007\nNúmero Dos,92,010",
         'sep=;\nid;name\n="007";Número Uno\nid;name\n\'010;Número\xa0Dos',
         "Código:,CC-301\nid,name\n007,Número Uno\n010,Número Dos",
+        "```csv\nid,name\n--,----\n007,Número Uno\n010,Número Dos\n```",
         "007,Número Uno\n010,Número Dos",
         "1,Número Uno,007\n2,Número Dos,010",
     ],

@@ -76,7 +76,7 @@ def test_any_line_or_block_may_slide(name, length, step):
             sheet = read("\n".join([*lines[:start], *slid, *lines[end:]]), outline)
             flagged = any(note.attention for note in sheet.notes)
             assert content(sheet) == clean or flagged, (start + 1, end)
-            assert not flagged or line.endswith(("[]", "{}", "subsets:")), (start + 1, end)
+            assert not flagged or line.endswith(("{}", "subsets:")), (start + 1, end)
 
 
 def test_a_sheet_with_no_indentation_at_all():

@@ -23,6 +23,7 @@ EXERCISES = [
     for text in (OTHERS, *(path.read_bytes() for path in sorted(EXAMPLES.glob("*.set.yaml"))))
     for exercise in read_set(text).exercises
 ]
+(ANOTHER,) = read_set("exercises: {q: z}").exercises
 
 
 def entry(text):
@@ -39,9 +40,7 @@ def test_an_exercise_survives_its_blank_sheet(exercise):
         for field in ("ask", "points", "conventions", "marking"):
             assert getattr(back, field) == getattr(exercise, field)
         assert states_same(node, exercise, exercise.given)
-        assert not states_same(
-            node, *[(e, e.given) for e in read_set("exercises: {q: z}").exercises][0]
-        )
+        assert not states_same(node, ANOTHER, ANOTHER.given)
 
 
 def test_the_definitions_of_a_solution_stay_hidden():
