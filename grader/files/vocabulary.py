@@ -8,15 +8,19 @@ from functools import lru_cache
 
 NOTHING = (
     "∅ Ø ø φ ϕ Φ ⌀ - -- --- — – − _ ~ / none null nil empty nothing vacío vacía nada ninguno "
-    "ninguna muerto error"
+    "ninguna muerto error nulo nohay n/a conjuntovacío emptyset \\emptyset \\varnothing"
 )
-DEAD_STATE = "dead trap sink trampa sumidero pozo err"
+DEAD_STATE = "dead trap sink trampa sumidero pozo err deadstate estadomuerto estadodeerror"
 TRUE = "true t v yes y sí s verdadero verdad cierto a anulable nullable 1 ✓ ✔"
-FALSE = "false f no n falso noanulable notnullable nonnullable 0 ✗ ✘"
+FALSE = "false f no n na nf falso noanulable notnullable nonnullable 0 ✗ ✘"
 ACCEPTED = "accepted accepts accept accepting final aceptada aceptado acepta aceptación"
 REJECTED = "rejected rejects reject rechazada rechazado rechaza noacepta noaceptada nofinal"
 START_SIGNS = ("-->", "->", "=>", "→", "⇒", "➔", "⟶", ">")
-ACCEPTING_SIGNS = "*∗"
+ACCEPTING_SIGNS = "*∗＊★"
+JOINERS = "y e and & ∪ U"  # between the members of a list
+NEGATIONS = ("no", "un")  # a heading that starts so is no slip for the heading without it
+ROW_NAME = "name nombre id state estado node nodo position posición pos"
+MOVES = "moves movimientos mueve transitions transiciones trans dtran delta δ on next"
 
 HEADINGS = {
     # a sheet
@@ -34,6 +38,7 @@ HEADINGS = {
     "closures": "cerraduras clausuras cierres closure cerradura clausura",
     "subset": "subconjuntos subsets",
     "important": "importantes significativos estadosimportantes estadossignificativos",
+    "merged": "fusionado fusionados reducido identificado",
     "partitions": "particiones partición partition",
     "minimal": "mínimo mínima minimizado afdmínimo minimaldfa minimum minimised minimized min",
     "trace": "traza trazas recorrido",
@@ -44,13 +49,14 @@ HEADINGS = {
     "tokens": "componentes componentesléxicos",
     "values": "valores",
     # columns
-    "nullable": "anulable anulables anul nulable",
-    "firstpos": "primerapos primerpos primeros primeras primero primera ppos pmrapos first",
-    "lastpos": "últimapos últimopos últimos últimas último última upos utmapos last",
+    "nullable": "anulable anulables anul nulable null",
+    "firstpos": "primerapos primerpos primeros primeras primero primera ppos pmrapos first fp pp prim",
+    "lastpos": "últimapos últimopos últimos últimas último última upos utmapos last lp up últ",
     "start": "inicial inicio estadoinicial initial startstate initialstate",
     "accepting": (
         "finales final aceptación estadosfinales estadofinal estadosdeaceptación acepta "
-        "accept accepts finals finalstates acceptingstates"
+        "accept accepts finals finalstates acceptingstates finalstate acceptingstate acceptstates "
+        "estadodeaceptación aceptadores aceptador"
     ),
     "states": "estados transiciones transitions tabla table",
     "set": "positions posiciones conjunto subset subconjunto pos",

@@ -21,14 +21,14 @@ from grader.parts.base.tables import (
     automaton_grid,
     blank_automaton,
     dfa_grid,
+    over_alphabet,
     table_of,
     written_blocks,
 )
 from grader.parts.base.work import Work
-from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, reachable
+from grader.theory.automata import DEAD, Dfa, as_dfa, as_nfa, reachable
 from grader.theory.equivalence import pairs
 from grader.theory.minimise import equivalent_states, minimise, quotient
-from grader.theory.subsets import determinise
 
 _BY_HAND = 60  # nobody misapplies a rule to a larger DFA than this
 
@@ -117,17 +117,11 @@ def _weigh_merges(tally: Tally, left: int, needed: int) -> None:
     tally.at_most(share, reason)
 
 
-def _deterministic(automaton: Nfa, problem: Problem) -> Dfa:
-    """A student's automaton, over the exercise's own alphabet."""
-    dfa, width = determinise(automaton), len(problem.alphabet)
-    return dfa._replace(alphabet=problem.alphabet, moves=tuple(row[:width] for row in dfa.moves))
-
-
 def _sources(work: Work) -> list[Dfa]:
     """The DFAs that the student may have been minimising, the likeliest first."""
     found = []
     with suppress(GraderError):  # a wrong table can make a DFA past the limit
-        found += [_deterministic(automaton, work.problem) for automaton in work.dfas]
+        found += [over_alphabet(automaton, work.problem) for automaton in work.dfas]
         if not work.dfas and work.problem.given.regex:
             found += [as_dfa(work.problem.dfa), *(rule.dfa for rule in work.powersets())]
     return found or [as_dfa(work.problem.dfa)]
@@ -135,7 +129,7 @@ def _sources(work: Work) -> list[Dfa]:
 
 def _own(work: Work) -> Iterator[Dfa]:
     for automaton in work.minimal:
-        yield _deterministic(automaton, work.problem)
+        yield over_alphabet(automaton, work.problem)
     for dfa in _sources(work):
         yield minimise(dfa)
         if reachable(dfa)[0].size < dfa.size:  # a wrong arrow cut some rows off, and they were kept

@@ -161,9 +161,8 @@ class Assignment:
             notes.append(_differs(problem.exercise, stated))
         answers = sheet.answers.get(problem.id, {})
         for name, answer in answers.items():
-            if name in problem.asked and (part(name).automaton or name == "important"):
-                answers[name], said = jflap.expand(answer, sheet.sibling, problem.alphabet)
-                notes += said
+            if name in problem.asked:
+                answers[name] = _with_files(answer, part(name).automaton, problem, sheet, notes)
         return attempt(problem, answers)
 
     def _other_variant(self, own: Problem, written: Nfa, answers: Mapping[str, Node]) -> list[Note]:
@@ -180,6 +179,21 @@ class Assignment:
             return []
         cause = msg("The answer to `{id}` solves another student's variant of it.", id=own.id)
         return [Note("other-variant", min(node.line for node in answers.values()), cause, True)]
+
+
+def _with_files(
+    answer: Node, automaton: bool, problem: Problem, sheet: Sheet, notes: list[Note]
+) -> Node:
+    """An answer with its JFLAP file read in. A part of several grids may have one in each."""
+    if automaton:
+        answer, said = jflap.expand(answer, sheet.sibling, problem.alphabet)
+        notes += said
+    elif any(
+        len(grid.children) == 1 and grid.children[0].key == "jflap" for grid in answer.children[:4]
+    ):
+        grids = (_with_files(grid, True, problem, sheet, notes) for grid in answer.children)
+        answer = answer._replace(children=tuple(grids))
+    return answer
 
 
 def _differs(exercise: Exercise, stated: Node) -> Note:

@@ -19,6 +19,7 @@ from grader.parts.base.blocks import AUTOMATON, AutomatonFigure, Block, Column, 
 from grader.parts.base.problem import Problem
 from grader.theory.alphabet import Alphabet
 from grader.theory.automata import Dfa, Nfa, as_nfa, completed
+from grader.theory.subsets import determinise
 
 
 def table_of(
@@ -34,6 +35,12 @@ def table_of(
             for child in answer.children
         )
     return table
+
+
+def over_alphabet(automaton: Nfa, problem: Problem) -> Dfa:
+    """A student's automaton as a DFA over the exercise's own alphabet."""
+    dfa, width = determinise(automaton), len(problem.alphabet)
+    return dfa._replace(alphabet=problem.alphabet, moves=tuple(row[:width] for row in dfa.moves))
 
 
 def _columns(alphabet: Alphabet, sets: bool, epsilon: str | None) -> tuple[Column, ...]:

@@ -1,0 +1,43 @@
+"""Reading one round of a partition: `[[A, B], [C]]`, `{A,B} {C}`, `(AB)(C)` or `A B | C`."""
+
+from __future__ import annotations
+
+import re
+
+from grader.files.cells import Names, items, unbracketed
+from grader.files.states import means_dead, read_label
+
+_LABEL = re.compile(r"[^\s=,|()\[\]{}]+\s*[=:]\s*(?=[\[{(])")  # `Π0 =` or `G1:`
+_TOUCHING = re.compile(r"(?<=[\]})])(?=[\[{(])")
+
+
+def read_groups(text: str, names: Names, one_group: bool = False) -> list[list[int | str]] | None:
+    """Each state as its number, or as typed where no state has that name.
+
+    `[A, B]` is two groups of one, unless `one_group` is what would be expected.
+    """
+    text = _TOUCHING.sub(" ", _LABEL.sub("", text)).strip()
+    inner = unbracketed(text)
+    if "|" in inner:
+        groups: list[str] | None = inner.split("|")
+    elif not re.search(r"[\[{(]", inner) and (one_group or text[:1] in "{("):
+        groups = [inner]
+    else:
+        groups = items(inner)
+    found = []
+    for group in groups or ():
+        words = items(unbracketed(group))
+        if words is None:
+            return None
+        found.append([state for word in words for state in _states(word, names)])
+    return [group for group in found if group] or None
+
+
+def _states(word: str, names: Names) -> list[int | str]:
+    for name in (word, read_label(word).name):
+        if (state := names.find(name)) is not None:
+            return [state]
+    letters = [names.exact.get(char) for char in word]
+    if None in letters or means_dead(word):
+        return [word]
+    return [state for state in letters if state is not None]

@@ -1,0 +1,153 @@
+"""Whether one partition follows from another by splits that a symbol justifies.
+
+Courses differ on the dead state and on unreachable ones, so a round may list them or not. The
+states from which nothing is accepted are kept out of the groups, and count as one group apart.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from grader.messages import Message, joined, msg
+from grader.theory.automata import DEAD, Dfa, reachable
+from grader.theory.equivalence import counterexample, telling_apart
+from grader.theory.minimise import equivalent_states
+
+Groups = dict[int, int]  # live state: the number of its group
+
+
+class Pending(NamedTuple):
+    """Two states of one group that a symbol tells apart."""
+
+    one: int
+    other: int
+    column: int
+    by_dead: bool
+
+
+class Refinement:
+    def __init__(self, dfa: Dfa, names: Sequence[str], epsilon: str) -> None:
+        self.dfa, self.names, self.epsilon = dfa, [*names, "∅"], epsilon
+        self.final = equivalent_states(dfa)
+        self.dead = {DEAD} | {s for s in range(dfa.size) if self.final[s] == self.final[DEAD]}
+        self.required = sorted(set(reachable(dfa)[1]) - self.dead)
+
+    def signature(self, state: int, groups: Groups) -> tuple[object, ...]:
+        targets = (DEAD if t in self.dead else groups.get(t, (t,)) for t in self.dfa.moves[state])
+        return (*targets, self.dfa.accepting[state])
+
+    def refined(self, groups: Groups) -> Groups:
+        numbers: dict[object, int] = {}
+        return {
+            s: numbers.setdefault((g, self.signature(s, groups)), len(numbers))
+            for s, g in groups.items()
+        }
+
+    def first_fault(self, groups: Groups) -> Message | None:
+        """The first round parts accepting states from the others, and does no more."""
+        accepts = self.dfa.accepting
+        first: dict[int, int] = {}
+        for state, group in groups.items():
+            if accepts[first.setdefault(group, state)] != accepts[state]:
+                return self.mixed(first[group], state)
+        for one, other in combinations(list(first.values())[:3], 2):
+            if accepts[one] == accepts[other]:
+                what = msg(
+                    "The first round has just two groups: the accepting states and the rest."
+                )
+                return joined(what, self._equivalent(one, other))
+        return None
+
+    def mixed(self, one: int, other: int) -> Message:
+        return msg(
+            "Only one of `{one}` and `{other}` accepts, so they cannot share a group.",
+            one=self.names[one],
+            other=self.names[other],
+        )
+
+    def fault(self, before: Groups, after: Groups) -> Message | None:
+        """Groups may be split in any order, each using the splits already made in this round."""
+        shared = [state for state in after if state in before]
+        first: dict[int, int] = {}
+        for state in shared:
+            if before[other := first.setdefault(after[state], state)] != before[state]:
+                return joined(
+                    msg(
+                        "`{one}` and `{other}` were already apart, and a round never joins states.",
+                        one=self.names[other],
+                        other=self.names[state],
+                    ),
+                    self.word(other, state),
+                )
+        current, waiting = dict(before), dict[int, list[int]]()
+        for state in shared:
+            waiting.setdefault(before[state], []).append(state)
+        while waiting:
+            unjustified = {g: self._alike(states, current, after) for g, states in waiting.items()}
+            ready = [group for group, pair in unjustified.items() if pair is None]
+            if not ready:
+                return self._unjustified(*next(pair for pair in unjustified.values() if pair))
+            for group in ready:
+                current |= {state: -2 - after[state] for state in waiting.pop(group)}
+        return None
+
+    def _alike(self, states: list[int], groups: Groups, after: Groups) -> tuple[int, int] | None:
+        """Two states that were parted though they move alike."""
+        first: dict[object, int] = {}
+        for state in states:
+            if (
+                after[other := first.setdefault(self.signature(state, groups), state)]
+                != after[state]
+            ):
+                return other, state
+        return None
+
+    def _unjustified(self, one: int, other: int) -> Message:
+        one_name, other_name = self.names[one], self.names[other]
+        what = msg(
+            "`{one}` and `{other}` cannot be split in this round: on each of `{symbols}` they go "
+            "to one group.",
+            one=one_name,
+            other=other_name,
+            symbols=[symbol.label for symbol in self.dfa.alphabet[:10]],
+        )
+        return joined(what, self._equivalent(one, other))
+
+    def _equivalent(self, one: int, other: int) -> Message | None:
+        if self.final[one] != self.final[other]:
+            return None
+        return msg(
+            "No word tells `{one}` from `{other}`.", one=self.names[one], other=self.names[other]
+        )
+
+    def word(self, one: int, other: int) -> Message | None:
+        if DEAD in (one, other):
+            nothing = self.dfa._replace(accepting=(False,) * self.dfa.size)
+            word = counterexample(self.dfa._replace(start=max(one, other)), nothing)
+        else:
+            word = telling_apart(self.dfa, one, other)
+        if word is None:
+            return None
+        return msg(
+            "The word `{word}` is accepted from only one of them.", word=word or self.epsilon
+        )
+
+    def pending(self, groups: Groups) -> Iterator[Pending]:
+        """The splits that are still to be made."""
+        first: dict[int, int] = {}
+        for state, group in groups.items():
+            other = first.setdefault(group, state)
+            targets = zip(
+                self.signature(other, groups), self.signature(state, groups)[:-1], strict=False
+            )
+            for column, (p, q) in enumerate(targets):
+                if p != q:
+                    yield Pending(other, state, column, DEAD in (p, q))
+
+    def sound(self, groups: Groups) -> bool:
+        """Whether accepting states are apart from the rest, and equivalent ones together."""
+        places = {(self.final[state], group) for state, group in groups.items()}
+        kinds = {(group, self.dfa.accepting[state]) for state, group in groups.items()}
+        return len(places) == len(dict(places)) and len(kinds) == len(dict(kinds))

@@ -1,0 +1,64 @@
+"""The NFA that a part works on: the given one, Thompson's, or the student's own."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from copy import copy
+from typing import NamedTuple, TypeVar
+
+from grader.marking.tally import Tally
+from grader.messages import msg
+from grader.parts.base.blocks import AutomatonFigure, Block
+from grader.parts.base.problem import Problem
+from grader.parts.base.tables import automaton_grid
+from grader.parts.base.work import Work
+from grader.theory.automata import Nfa
+
+Option = TypeVar("Option")
+Outcome = TypeVar("Outcome")
+
+
+class Basis(NamedTuple):
+    """Two NFAs on the same states, which have the names that the student uses."""
+
+    right: Nfa
+    own: Nfa
+
+
+def has_nfa(problem: Problem) -> bool:
+    return bool(problem.given.regex or problem.given.automaton)
+
+
+def nfa_shown(problem: Problem) -> list[Block]:
+    if problem.given.automaton or "thompson" in problem.asked:
+        return []
+    epsilon = problem.conventions.epsilon
+    grid = automaton_grid(problem.nfa, epsilon=epsilon)._replace(open=False)
+    return [AutomatonFigure(problem.nfa, epsilon, caption=msg("The NFA to work on")), grid]
+
+
+def bases(work: Work) -> list[Basis]:
+    """The student's own numbering holds, but what equals the key is right whatever came before."""
+    nfa = work.problem.nfa
+    own = [work.other["thompson"]] if "thompson" in work.other else []
+    return list(dict.fromkeys([*own, Basis(nfa, nfa)]))
+
+
+def best_of(
+    options: Iterable[Option], judge: Callable[[Option, Tally], Outcome], tally: Tally
+) -> Outcome:
+    """Judge under each option in turn, and keep the verdicts of the one that earns most."""
+    best: tuple[float, Tally, Outcome] | None = None
+    for option in options:
+        trial = Tally(tally.policy)
+        outcome = judge(option, trial)
+        scratch = copy(trial)
+        scratch.remarks = []
+        share = scratch.close()
+        if best is None or share > best[0]:
+            best = share, trial, outcome
+        if share == 1:
+            break
+    assert best
+    vars(tally).update(vars(best[1]))
+    return best[2]

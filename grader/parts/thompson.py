@@ -1,0 +1,275 @@
+"""Thompson's NFA, under any numbering and however its pieces are joined."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import combinations, islice
+from typing import NamedTuple
+
+from grader.files.nodes import Node
+from grader.files.table import ACCEPTING, Table
+from grader.marking import by_edges, table_cells
+from grader.marking.by_edges import Overlay, fingerprint
+from grader.marking.findings import WRONG, Finding, Mistake
+from grader.marking.language import judge_language
+from grader.marking.mistakes import thompson as wrong
+from grader.marking.tally import LAZY_SHARE, Tally
+from grader.messages import GraderError, Message, Note, Text, msg
+from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
+from grader.parts.base.interface import Part
+from grader.parts.base.nfas import Basis
+from grader.parts.base.problem import Problem
+from grader.parts.base.results import View
+from grader.parts.base.tables import automaton_grid, blank_automaton, table_of, written_blocks
+from grader.parts.base.work import Work
+from grader.theory.bitsets import members
+from grader.theory.reshaping import Drawing, draw, flat_unions, fused, joints, regrouped
+from grader.theory.thompson import epsilon_edges
+from grader.theory.tree import CAT, EMPTY, OPT, OR, PLUS, STAR, flatten, subexpressions
+
+_MOST_FORMS = 450  # of each kind; every grouping of a union of eight is among them
+_BY_HAND = 150  # states; a larger NFA is matched only as merged or linked
+_NEAREST = 3
+
+
+class _Form(NamedTuple):
+    drawing: Drawing
+    looks: Counter[int]
+    mistake: Mistake | None = None
+
+
+class Thompson(Part):
+    name, order, automaton = "thompson", 70, True
+    title = msg("Thompson's NFA")
+    mistakes = wrong.MISTAKES
+
+    def fits(self, problem: Problem) -> bool:
+        return problem.given.regex is not None
+
+    def instructions(self, problem: Problem) -> Message:
+        return msg(
+            "Build the NFA by Thompson's construction, without an end marker. Number the states "
+            "as you like. Each move is a list of states, and the column `{epsilon}` holds the "
+            "empty moves.",
+            epsilon=problem.conventions.epsilon,
+        )
+
+    def blank(self, problem: Problem) -> Sequence[Grid]:
+        return [blank_automaton(problem, several=True)]
+
+    def key(self, problem: Problem) -> Sequence[Grid]:
+        return [automaton_grid(problem.nfa, epsilon=problem.conventions.epsilon)]
+
+    def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
+        nfas = (
+            drawing.nfa for drawing in mistake.rule(_key(problem)) if drawing.nfa != problem.nfa
+        )
+        return next(
+            ([automaton_grid(nfa, epsilon=problem.conventions.epsilon)] for nfa in nfas), None
+        )
+
+    def steps(self, problem: Problem) -> Sequence[Block]:
+        tree, pieces, nfa = _key(problem)
+        epsilon = problem.conventions.epsilon
+        rows: list[Sequence[Text]] = []
+        for node, piece, text in zip(tree, pieces, subexpressions(tree), strict=True):
+            edges = [(*piece, node.label)] * (node.op != EMPTY)
+            if node.left >= 0:
+                edges = [
+                    (*e, epsilon)
+                    for e in epsilon_edges(node.op, piece, pieces[node.left], pieces[node.right])
+                ]
+            drawn = [Message("`{v}`", {"v": f"{a} –{label}→ {b}"}) for a, b, label in edges]
+            listed = Message("{v}", {"v": drawn})
+            rule = _rule(node.op, pieces[node.left].end if not edges else None)
+            rows.append(
+                [Message("`{v}`", {"v": text}), str(piece.start), str(piece.end), listed, rule]
+            )
+        opening = msg(
+            "Build one piece for each subexpression, from the inside out. Every piece has one "
+            "start "
+            "state and one end state. The states are numbered afterwards, from left to right."
+        )
+        header = [
+            msg("expression"),
+            msg("starts at"),
+            msg("ends at"),
+            msg("new edges"),
+            msg("rule"),
+        ]
+        return [
+            Paragraph(opening),
+            Steps(header, rows),
+            AutomatonFigure(nfa, epsilon),
+            *self.key(problem),
+        ]
+
+    def mark(self, answer: Node, work: Work, tally: Tally) -> View:
+        problem = work.problem
+        table = table_of(answer, problem, tally, several=True)
+        if table is None:
+            return tuple
+        tally.notes += table.notes
+        word = judge_language(table, problem.language, tally)
+        form, found = _nearest(table, problem)
+        if word is None and found.loss > 2 and not table.unread:
+            _another_nfa(table, problem, tally)
+        else:
+            by_edges.judge_edges(table, found, tally)
+            _blame(table, form, found, tally)
+            if not found.exact:
+                tally.notes.append(table_cells.inexact(table))
+            if word is None and not table.unread:
+                tally.at_least(tally.policy.equivalent, _right_language(tally))
+            elif len(table.names) == 1:
+                tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
+        work.other[self.name] = Basis(*by_edges.readings(table, found))
+        work.automaton = table.nfa
+        return lambda: written_blocks(table, tally, several=True)
+
+
+def _key(problem: Problem) -> Drawing:
+    assert problem.given.regex
+    return draw(
+        flatten(problem.given.regex), problem.alphabet, problem.conventions.thompson == "linked"
+    )
+
+
+def _rule(op: str, joint: int | None) -> Message:
+    if op == CAT and joint is not None:
+        return msg("The left piece's end is the right piece's start: state {state}.", state=joint)
+    return {
+        CAT: msg("An ε edge leads from the left piece's end to the right piece's start."),
+        OR: msg("A new start leads into both sides, and both lead to a new end."),
+        STAR: msg(
+            "A new start and end go round the body. One edge skips it, and one goes back to "
+            "repeat it."
+        ),
+        PLUS: msg("As for a star, but no edge skips the body."),
+        OPT: msg("As for a star, but no edge goes back."),
+        EMPTY: msg("Two states, and no way from one to the other."),
+    }.get(op) or msg("Two states and one edge.")
+
+
+def _usual_forms(problem: Problem) -> list[_Form]:
+    tree = _key(problem).tree
+    drawings = (draw(tree, problem.alphabet, linked) for linked in (False, True))
+    return [_Form(drawing, fingerprint(drawing.nfa)) for drawing in drawings]
+
+
+def _other_drawings(problem: Problem, size: int) -> Iterator[tuple[Drawing, Mistake | None]]:
+    merged, linked = (
+        form.drawing for form in problem.once(_usual_forms, lambda: _usual_forms(problem))
+    )
+    if linked.nfa.size > _BY_HAND:
+        return
+    present = {node.op for node in merged.tree}
+    for spelled_out in ((), (PLUS,), (OPT,), (PLUS, OPT)):
+        with suppress(GraderError):  # spelling out can pass the limit on positions
+            terms = (
+                regrouped(merged.tree, spelled_out, _MOST_FORMS)
+                if present >= set(spelled_out)
+                else []
+            )
+            for term in terms if terms and terms[0].size <= _BY_HAND else ():
+                for link in (False, True):
+                    drawing = draw(flatten(term), problem.alphabet, link)
+                    if abs(drawing.nfa.size - size) > 2:
+                        continue
+                    yield drawing, None
+    if merged.nfa.size < size < linked.nfa.size:  # some concatenations of each kind
+        for chosen in islice(combinations(joints(linked), linked.nfa.size - size), _MOST_FORMS):
+            yield fused(linked, chosen), None
+    for drawing in (merged, linked):
+        yield flat_unions(drawing), None
+        for mistake in (m for m in wrong.MISTAKES if m.step == wrong.STATES):
+            yield from ((result, mistake) for result in mistake.rule(drawing))
+
+
+def _nearest(table: Table, problem: Problem) -> tuple[_Form, Overlay]:
+    """Matching is slow and a fingerprint is quick, so only the likeliest forms are matched."""
+    looks, size = fingerprint(table.nfa), len(table.names)
+    forms = problem.once(_usual_forms, lambda: _usual_forms(problem))
+    if all(form.looks != looks for form in forms) and size <= _BY_HAND:
+        others = problem.once(
+            (_other_drawings, size),
+            lambda: [
+                _Form(d, fingerprint(d.nfa), mistake)
+                for d, mistake in _other_drawings(problem, size)
+            ],
+        )
+        forms = list({form.drawing.nfa: form for form in reversed(forms + others)}.values())[::-1]
+
+    def distance(form: _Form) -> tuple[int, int]:
+        return abs(form.drawing.nfa.size - size), (form.looks - looks).total() + (
+            looks - form.looks
+        ).total()
+
+    best: tuple[float, _Form, Overlay] | None = None
+    for form in sorted(forms, key=lambda form: distance(form)[0] * 6 + distance(form)[1])[
+        :_NEAREST
+    ]:
+        found = by_edges.overlay(table, form.drawing.nfa)
+        loss = found.loss + 1.5 * bool(form.mistake)
+        if best is None or loss < best[0]:
+            best = loss, form, found
+        if not best[0] or not found.exact:
+            break
+    assert best
+    return best[1], best[2]
+
+
+def _right_language(tally: Tally) -> Message:
+    percent = round(100 * tally.policy.equivalent)
+    return msg("The language is right, so this part earns at least {percent}%.", percent=percent)
+
+
+def _another_nfa(table: Table, problem: Problem, tally: Tally) -> None:
+    what = msg(
+        "It has the right language, but it is not the NFA that Thompson's construction gives."
+    )
+    why = msg(
+        "Each symbol and each operator has a piece of a fixed shape, and nothing is simplified."
+    )
+    tally.add(Finding("states", WRONG, table.lines[0], None, None, msg("your NFA"), what, why))
+    tally.at_least(tally.policy.equivalent, _right_language(tally))
+    forms = problem.once(_usual_forms, lambda: _usual_forms(problem))
+    unions = sum(node.op == OR for node in forms[0].drawing.tree)
+    if unions > 6 and any(form.drawing.nfa.size == len(table.names) for form in forms):
+        cause = msg(
+            "This NFA may group its unions in a way that was not tried. It may deserve full marks."
+        )
+        tally.notes.append(Note("matching", table.lines[0], cause, attention=True))
+
+
+def _blame(table: Table, form: _Form, found: Overlay, tally: Tally) -> None:
+    drawing, place, empty = form.drawing, found.place, len(table.alphabet)
+    if form.mistake:
+        forks = {
+            place[p.start] for n, p in zip(drawing.tree, drawing.pieces, strict=True) if n.op == OR
+        }
+        for row in sorted(row for row in forks if row < len(table.names)):
+            what = msg("The two sides of a union start in the same state.")
+            tally.add(table_cells.surplus_state(table, row, what)._replace(mistake=form.mistake))
+    rows = [(state, row) for state, row in enumerate(place) if row < len(table.names)]
+    written: dict[str, object] = {
+        table.cell(row, empty): table.moves[row][empty] for _, row in rows
+    }
+    written |= {table.cell(row, ACCEPTING): table.accepting[row] for _, row in rows}
+
+    def predict(mistake: Mistake) -> Iterator[dict[str, object]]:
+        for nfa in (result.nfa for result in mistake.rule(drawing)):
+            cells: dict[str, object] = {}
+            for state, row in rows:
+                cells[table.cell(row, empty)] = sum(
+                    1 << place[t] for t in members(nfa.epsilon[state])
+                )
+                cells[table.cell(row, ACCEPTING)] = bool(nfa.accepting >> state & 1)
+            yield cells
+
+    tally.blame((m for m in wrong.MISTAKES if m.step == wrong.EDGES), written, predict)
+
+
+PART = Thompson()
