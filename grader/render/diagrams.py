@@ -14,7 +14,7 @@ Figure = TreeFigure | AutomatonFigure
 
 
 def refusal(figure: Figure) -> Message | None:
-    """Why a figure is not drawn, if it is not: it would take minutes, and nobody could read it."""
+    """Why a figure is not drawn, if it is not: it would be slow, and nobody could read it."""
     if isinstance(figure, TreeFigure):
         return (
             msg("The tree is too large to draw.") if len(figure.tree) > trees.MOST_NODES else None
@@ -24,7 +24,10 @@ def refusal(figure: Figure) -> Message | None:
         return msg("The automaton has no states.")
     if nfa.size <= 12:  # even all pairs of them are few enough edges
         return None
-    if nfa.size > graphs.MOST_STATES or len(graphs.edges(figure)[1]) > graphs.MOST_EDGES:
+    if (
+        nfa.size > graphs.MOST_STATES
+        or len(graphs.edges(figure)[1]) - nfa.size > graphs.MOST_SURPLUS
+    ):
         return msg("The automaton is too large to draw.")
     return None
 

@@ -19,7 +19,8 @@ from grader.theory.alphabet import column_of
 from grader.theory.automata import Nfa
 from grader.theory.bitsets import members, union_over
 
-MOST_STATES, MOST_EDGES = 80, 160
+MOST_STATES = 80
+MOST_SURPLUS = 50  # edges beyond one for each state: it is the tangle that takes Graphviz time
 MARGIN = 6
 _STYLE = "rankdir=LR; nodesep=0.28; ranksep=0.3; edge [arrowsize=0.7, fontsize=13];"
 _PLAIN = f'stroke="{INK}"'

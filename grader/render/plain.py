@@ -84,7 +84,7 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]], width: int = WID
     cells = [[inert(cell) for cell in row] for row in ([header, *rows] if any(header) else rows)]
     count = max(map(len, cells), default=0)
     cells = [row + [""] * (count - len(row)) for row in cells]
-    sizes = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    sizes = [min(width, max(map(len, column))) for column in zip(*cells, strict=True)]
     if not sizes:
         return []
     indent = 2 + sum(sizes[:-1]) + 2 * (count - 1)

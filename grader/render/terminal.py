@@ -10,7 +10,6 @@ from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG
 from grader.messages import Text, located, msg
 from grader.parts.base import registry
 from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
-from grader.parts.base.statement import statement
 from grader.render import feedback
 from grader.render.cells import MARKS
 from grader.render.plain import WIDTH, blocks_text, wrapped
@@ -112,6 +111,8 @@ def _part(exercise: ExerciseResult, part: PartResult, locale: str, answers: bool
 
 def solution_text(assignment: Assignment, student: str, locale: str) -> str:
     """The worked solution, with the rule that gave each value."""
+    from grader.parts.base.statement import statement
+
     sections: list[Sequence[str]] = [wrapped(say(assignment.set.title, locale))]
     for problem in assignment.problems(student):
         title = feedback.exercise_title(problem)

@@ -122,7 +122,9 @@ def test_without_graphviz_a_page_carries_the_source(monkeypatch):
 def test_a_huge_figure_is_refused_in_words():
     tree = TreeFigure(flatten(chain(CAT, [leaf("a")] * 3000)))
     automaton = AutomatonFigure(Nfa(AB, ("q",) * 500, ((1, 1),) * 500, (0,) * 500, 1))
-    for figure in (tree, automaton):
+    moves = tuple(tuple(1 << (state + step) % 60 for step in (1, 7)) for state in range(60))
+    tangle = AutomatonFigure(Nfa(AB, ("q",) * 60, moves, (0,) * 60, 1))
+    for figure in (tree, automaton, tangle):
         assert "too large to draw" in blocks_html([figure], "en")
         with pytest.raises(GraderError, match="too large"):
             diagrams.png(figure)
