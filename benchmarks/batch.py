@@ -8,6 +8,7 @@ counts shared pages twice; it is read from /proc, so on Linux only.
 """
 
 import argparse
+import compileall
 import random
 import statistics
 import subprocess
@@ -17,6 +18,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+import grader
 from grader.classroom.loading import open_set
 from grader.classroom.sample import notation, working
 
@@ -82,6 +84,7 @@ def main():
     parser.add_argument("--jobs")
     parser.add_argument("--keep", type=Path, help="a folder that keeps the class and its report")
     options = parser.parse_args()
+    compileall.compile_dir(Path(grader.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
         if not (folder / "sheets").exists():

@@ -85,7 +85,7 @@ def grade(
         locale=_language(locale, assignment.set.locale),
         out=_optional(out),
         scores_only=scores_only,
-        jobs=jobs,
+        jobs=max(jobs, 0),
         roster=_optional(roster),
         gradebook=_optional(gradebook),
         column=column,

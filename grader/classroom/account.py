@@ -6,6 +6,7 @@ import os
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from grader.classroom.class_list import ClassList
@@ -42,6 +43,14 @@ class Run:
     filled: Filled | None = None
     feedback: str = ""  # the platform that `feedback.zip` is for
     unreached: list[Row] = field(default_factory=list)
+
+    @cached_property
+    def scores(self) -> list[float]:
+        return [row.score for row in self.rows if row.score is not None]
+
+    @property
+    def mean(self) -> float:
+        return rounded(sum(self.scores) / len(self.scores))
 
     def outline(self) -> dict[str, list[str]]:
         """The parts of each exercise. Variants of different kinds may ask for different ones."""
@@ -83,9 +92,9 @@ class Run:
             attention=counts[ATTENTION],
             missing=counts[MISSING],
         )
-        if scores := [row.score or 0 for row in self.rows if row.status == GRADED]:
-            mean, most = rounded(sum(scores) / len(scores)), rounded(self.assignment.max_score)
-            yield msg("Mean of the graded sheets: {mean} / {most}.", mean=mean, most=most)
+        if self.scores:
+            most = rounded(self.assignment.max_score)
+            yield msg("Mean score: {mean} / {most}.", mean=self.mean, most=most)
         yield from self._attention()
         yield from self._changed()
         yield from self._left_out()
@@ -100,7 +109,8 @@ class Run:
             yield ""
             yield msg("Needing attention:")
         for row in rows[:_MOST_LISTED]:
-            yield inert(f"  {row.student[:60]} ({row.file[-80:]}): {row.concerns[0].message[:300]}")
+            files = ", ".join(label.rpartition("/")[2] for label in row.labels)
+            yield inert(f"  {row.student[:60]} ({files[-80:]}): {row.concerns[0].message[:300]}")
         if len(rows) > _MOST_LISTED:
             yield _indented(msg("…and {count} more.", count=len(rows) - _MOST_LISTED))
 
@@ -119,6 +129,8 @@ class Run:
             for why, students in self.filled.left:
                 names = [self.who(student) for student in students]
                 yield _indented(msg("Left as they were, {why}: {names}.", why=why, names=names))
+            if names := [self.who(row.student) for row in self.rows if not row.seats]:
+                yield _indented(msg("Not in the gradebook: {names}.", names=names))
         if self.unreached:
             names = [self.who(row.student) for row in self.unreached]
             yield ""

@@ -13,7 +13,7 @@ from grader.classroom.collecting import collect
 from grader.classroom.deciding import decide_files, refuse_unused
 from grader.classroom.disk import refusal
 from grader.classroom.drawings import Drawings
-from grader.classroom.entries import Entry
+from grader.classroom.entries import Entry, Skipped
 from grader.classroom.filenames import file_names
 from grader.classroom.gradebooks import Gradebook, read_gradebook
 from grader.classroom.handins import identify, sort_by_student
@@ -66,7 +66,7 @@ def _run(assignment: Assignment, order: Order, progress: Progress) -> Run:
                 order,
                 assignment,
                 rows if order.scores_only else _name_pages(rows, pages),
-                sorted([*skipped, *dropped, *superseded, *aside], key=lambda each: each.label),
+                _all_skipped(entries, rows, [*skipped, *dropped, *superseded, *aside]),
                 class_list,
                 folder.earlier_marks,
             )
@@ -107,6 +107,15 @@ def _refuse_mismatch(entries: Sequence[Entry], class_list: ClassList, order: Ord
         raise GraderError(cause, order.gradebook, code="gradebook")
 
 
+def _all_skipped(
+    entries: Sequence[Entry], rows: Sequence[Row], known: list[Skipped]
+) -> list[Skipped]:
+    """What no step has claimed can only be a drawing whose sheet was set aside."""
+    claimed = {each.label for each in known} | {label for row in rows for label in row.labels}
+    reason = msg("It belongs to a sheet that does not count.")
+    return known + [Skipped(each.label, reason) for each in entries if each.label not in claimed]
+
+
 def _name_pages(rows: Sequence[Row], pages: Path) -> list[Row]:
     """Workers write under passing names, since only the whole class shows which ids collide."""
     names = iter(file_names([row.student for row in rows if row.page]))
@@ -139,5 +148,7 @@ def _write(
         from grader.classroom.class_page import write_class_page
         from grader.classroom.feedback import write_feedback
 
-        done.feedback, done.unreached = write_feedback(draft, rows, entries, spool.annotated)
+        done.feedback, done.unreached = write_feedback(
+            draft, rows, entries, spool.annotated, done.class_list.platform
+        )
         write_class_page(draft / "index.html", done, spool.record)

@@ -36,10 +36,9 @@ class Choice(NamedTuple):
 
 
 def write_class_page(path: Path, run: Run, record_of: Callable[[Row], dict[str, Any]]) -> None:
-    assignment, rows = run.assignment, run.rows
+    assignment, rows, scores = run.assignment, run.rows, run.scores
     varied = {exercise.id for exercise in assignment.set.exercises if exercise.variants}
     overview = Overview(((row, record_of(row)) for row in rows), varied)
-    scores = [row.score for row in rows if row.score is not None]
     cases: defaultdict[str, list[Row]] = defaultdict(list)
     for row in rows:
         if row.status == ATTENTION:
@@ -55,7 +54,6 @@ def write_class_page(path: Path, run: Run, record_of: Callable[[Row], dict[str, 
         cases=list(cases.values()),
         choices=choices,
         scores=scores,
-        mean=rounded(statistics.fmean(scores)) if scores else None,
         median=rounded(statistics.median(scores)) if scores else None,
         bands=spread(scores, assignment.max_score),
         overview=overview,
@@ -104,7 +102,7 @@ def choices(rows: Sequence[Row]) -> Iterator[Choice]:
     if TWO_SHEETS in codes or len(rows) > 1:
         for row in rows:
             file = row.labels[0]
-            yield Choice(msg("Count only {file}", file=file), _entry(student=row.owner, use=file))
+            yield Choice(msg("Count only {file}", file=file), _entry(student=row.student, use=file))
     else:
         for exercise, part in dict.fromkeys(c.piece for c in first.concerns if c.piece):
             yield Choice(

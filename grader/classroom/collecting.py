@@ -67,6 +67,8 @@ def _is_zip(name: str) -> bool:
 
 def _clutter(label: str) -> Message | None:
     names = [name for name in label.lower().split("/") if name not in ("", ".", "..")]
+    # Someone with one name often has a dot for the other, and Moodle starts their folder with it.
+    names = [name for name in names if not (name.startswith(". ") and "_assign" in name)]
     if any(name in _CLUTTER or name.startswith((".", "~$")) for name in names) or label[-1:] == "~":
         return msg("A hidden, system or backup file.")
     return None

@@ -66,27 +66,40 @@ def _comments(file: Marked, result: SheetResult, answers: bool) -> Iterator[tupl
 
 
 def write_feedback(
-    folder: Path, rows: Sequence[Row], entries: Sequence[Entry], annotations: Annotations
+    folder: Path,
+    rows: Sequence[Row],
+    entries: Sequence[Entry],
+    annotations: Annotations,
+    listed_by: str,
 ) -> tuple[str, list[Row]]:
     """Returns the platform, or "" when there is no zip, and the marked rows that it cannot reach.
 
-    A sheet that awaits a decision gets none, since its mark may still change.
+    A sheet that awaits a decision gets none, since its mark may still change. `listed_by` is the
+    platform whose gradebook is the class list.
     """
     platforms = [e.origin.platform for e in entries if e.origin.platform in (MOODLE, CANVAS)]
     if not platforms:
         return "", []
     platform = max((MOODLE, CANVAS), key=platforms.count)
-    reachable = {e.label: e for e in entries if e.origin.platform == platform and e.origin.address}
-    addresses = {entry.origin.student: entry.origin.address for entry in reachable.values()}
+    uploads = {e.label: e for e in entries if e.origin.platform == platform and e.origin.address}
+    # Only the worksheet proves that a sheet from elsewhere is that participant's.
+    numbers = {e.origin.student: e.origin.address for e in uploads.values() if listed_by == MOODLE}
     written: set[str] = set()
     unreached = []
     with zipfile.ZipFile(folder / "feedback.zip", "w") as archive:
         for row in rows:
             if row.status != GRADED or not row.file:
                 continue
+            # A file that the instructor gave to another student does not go back to its sender.
+            own = {
+                label: uploads[label]
+                for label in row.labels
+                if label in uploads and uploads[label].origin.student == row.student
+            }
+            addresses = [entry.origin.address for entry in own.values()]
             if platform == CANVAS:
-                files = _for_canvas(annotations(row), reachable)
-            elif address := addresses.get(row.owner):
+                files = _for_canvas(annotations(row), own)
+            elif address := next(iter(addresses), numbers.get(row.owner)):
                 files = {address: (folder / "students" / row.page).read_bytes()}
             else:
                 files = {}

@@ -141,7 +141,7 @@ def _canvas(table: Table, column: str) -> Gradebook:
     members, places = [], dict[str, Place]()
     about = next((i for i, cell in enumerate(header) if fold(cell) == "section"), id_at + 1)
     for index, (line, row) in enumerate(table[1:], 1):
-        if fold(row[0]) == "pointspossible":
+        if fold(row[0]) in ("pointspossible", "puntosposibles"):
             maximum = _maximum(row[grade], line)
         elif any(map(str.strip, row[:about])):  # else a row of posting policies
             text = row[id_at].strip()

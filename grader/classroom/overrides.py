@@ -85,7 +85,8 @@ def _fault(node: yaml.Node, cause: Message) -> GraderError:
 def _items(text: str) -> list[yaml.Node]:
     import yaml
 
-    text = re.sub(r"(?m)^[ \t\xa0]+", lambda margin: " " * len(margin[0].expandtabs(2)), text)
+    text = text.replace("\xa0", " ")
+    text = re.sub(r"(?m)^[ \t]+", lambda margin: margin[0].expandtabs(2), text)
     try:
         root = yaml.compose(text, yaml.BaseLoader)
     except (yaml.YAMLError, RecursionError) as error:

@@ -36,11 +36,13 @@ def seat(submission: Submission, class_list: ClassList) -> Seat:
     if not found:
         cause = msg("`{student}` is not on the class list.", student=student)
         return Seat(notes=(Note(NOT_ON_ROSTER, 0, cause, attention=True),))
-    if origin.platform == class_list.platform == MOODLE and _differ(
-        origin, class_list.members[found]
+    if (
+        origin.platform == MOODLE
+        and found == student
+        and _differ(origin, class_list.members[found])
     ):
         cause = msg(
-            "The worksheet has another name for the number {student}. It may be a group's number.",
+            "The class list has another name for {student}. It may be a group's number.",
             student=student,
         )
         return Seat((found,), notes=(Note("other-name", 0, cause, attention=True),))

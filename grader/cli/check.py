@@ -45,7 +45,7 @@ def check(
     from grader.classroom.checking import check_sheet, has_full_marks
 
     result, exercises = check_sheet(sheet, set_file or "")
-    language = console.language(exercises.locale)
+    language = console.introduce(exercises)
     if html:
         from grader.render.html import student_page
 

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, TextIO
 from grader.messages import Text, located, msg
 
 if TYPE_CHECKING:
-    from grader.parts.base.assignment import Assignment
+    from grader.files.model import ExerciseSet
 
 _locales = {"asked": "", "of the set": ""}
 
@@ -103,11 +103,11 @@ def deliver(text: str, out: str | os.PathLike[str] | None, force: bool) -> None:
     tell(msg("Wrote {file}", file=os.fspath(out)))
 
 
-def introduce(assignment: Assignment) -> str:
+def introduce(exercises: ExerciseSet) -> str:
     """Adopt a set's language and print its warnings. Returns the locale to write in."""
-    locale = language(assignment.set.locale)
-    for note in assignment.set.warnings:
-        tell(msg("Warning: {text}", text=located(note.message, assignment.set.file, note.line)))
+    locale = language(exercises.locale)
+    for note in exercises.warnings:
+        tell(msg("Warning: {text}", text=located(note.message, exercises.file, note.line)))
     return locale
 
 

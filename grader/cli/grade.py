@@ -82,7 +82,7 @@ def grade(
     assignment = open_set(set_file)
     order = Order(
         inputs=tuple(inputs),
-        locale=console.introduce(assignment),
+        locale=console.introduce(assignment.set),
         out=out or "",
         scores_only=scores_only,
         jobs=jobs or 0,

@@ -51,7 +51,7 @@ def solve(
     from grader.classroom.filenames import file_names
 
     assignment = solving.open_source(source, ask.replace(",", " ").split() if ask else ())
-    language = console.introduce(assignment)
+    language = console.introduce(assignment.set)
     if not assignment.set.file and not solving.has_operators(source):
         console.tell(msg("No file is named `{text}`, so it is read as a regex.", text=source))
     if form == "jff" and out and not out.lower().endswith(".jff"):

@@ -33,7 +33,7 @@ def template(
     from grader.render.sheets import blank_sheet
 
     assignment = open_set(set_file)
-    language = console.introduce(assignment)
+    language = console.introduce(assignment.set)
     students = list(assignment.students)
     if student or not students:
         if out and (os.path.isdir(out) or out.endswith(("/", os.sep))):

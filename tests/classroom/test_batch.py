@@ -208,3 +208,15 @@ def test_a_page_that_cannot_be_drawn_keeps_its_score_and_is_flagged(grade, monke
     monkeypatch.setattr(html, "blocks_html", lambda *_, **__: 1 / 0)
     assert grade({"in/a.yaml": sheet("s1", SLIP, TWO)}) == [("s1", "attention", 9)]
     assert codes(results()[0]) == ["crash"]
+
+
+def test_the_drawing_of_a_sheet_that_does_not_count_is_accounted_for(grade):
+    files = {
+        "set.yaml": DRAWN_SET,
+        "in/x/a.yaml": sheet("s1", DRAWN),
+        "in/x/m.jff": JFF,
+        "in/s1.jff": JFF,
+        "o.yaml": "- {student: s1, use: s1.jff}",
+    }
+    assert grade(files, overrides="o.yaml") == [("s1", "graded", 10)]
+    assert '<td class="path">x/m.jff</td>' in class_page()

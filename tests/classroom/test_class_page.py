@@ -100,3 +100,17 @@ def test_only_several_rare_unexplained_cells_make_a_group():
 
 def test_full_marks_fall_in_the_last_band():
     assert spread([0, 3.99, 4, 36, 40], 40) == [2, 1, 0, 0, 0, 0, 0, 0, 0, 2]
+
+
+def test_a_large_class_is_shown_by_degrees_and_searched_whole(grade, browser):
+    roster = "id\n" + "".join(f"s{n}\n" for n in range(1, 2001))
+    grade({"in/a.yaml": sheet("s2000"), "r.csv": roster}, roster="r.csv")
+    with browser.new_page() as page:
+        page.goto(Path("out/index.html").resolve().as_uri())
+        assert len(listed(page)) == 150
+        page.locator("#students tbody tr").last.scroll_into_view_if_needed()
+        page.locator("#students tbody tr").nth(299).wait_for(state="attached")
+        page.click("#students th >> text=Score")
+        assert listed(page)[0] == "s2000"
+        page.fill("#students input", "s1999")
+        assert listed(page) == ["s1999"]

@@ -219,3 +219,13 @@ def test_a_worksheet_that_cannot_be_filled_is_refused(upload, row, column, text,
     rows[row][column] = text
     with pytest.raises(GraderError, match=cause):
         upload(download([(101, "a.yaml", sheet())]), rows)
+
+
+def test_with_the_instructors_own_roster_the_sheet_says_who_and_moodle_says_where(grade):
+    files = {
+        "in/. Uno_7_assignsubmission_file/a.yaml": sheet("s1"),
+        "in/by-mail.yaml": sheet("s2", SLIP, TWO),
+        "r.csv": "id\ns1\ns2\n",
+    }
+    assert grade(files, roster="r.csv") == [("7", "graded", 10), ("s2", "graded", 9)]
+    assert list(delivered()) == [7]

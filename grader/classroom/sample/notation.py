@@ -35,7 +35,8 @@ def written(work: Answers, notation: str = "") -> str:
             lines += f"    {name}:\n{to_yaml(data, 6)}"
         else:
             lines += to_yaml({name: data}, 4)
-    return re.sub(r'"([1-9][0-9]*|0)"', r"\1", lines)  # nobody quotes a number
+    # Nobody quotes a number, or a set of numbers.
+    return re.sub(r'"([1-9][0-9]*|0|\{[0-9,]+\})"', r"\1", lines)
 
 
 def renamed(grid: Grid, pattern: str) -> Grid:

@@ -2,6 +2,8 @@
 (() => {
   const form = document.querySelector("#students form");
   const table = document.querySelector("#students table");
+  const frame = table.parentNode;
+  const STEP = 150;
   const body = table.tBodies[0];
   const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   const students = Array.from(body.rows, (row) => ({
@@ -9,17 +11,24 @@
     words: plain(`${row.cells[0].textContent} ${row.dataset.file} ${row.lastElementChild.textContent}`),
   }));
 
+  let shown = students;
+
+  // Laying out thousands of rows at each keystroke is slow, so they come as the reader scrolls.
+  function extend(count) {
+    const from = body.rows.length;
+    for (const { row } of shown.slice(from, from + count)) body.append(row);
+  }
+
   function show() {
     const wanted = plain(form.elements.text.value).split(/\s+/);
     const status = form.elements.status.value;
-    const shown = students.filter(
+    shown = students.filter(
       ({ row, words }) =>
         (!status || row.dataset.status === status) && wanted.every((word) => words.includes(word)),
     );
     body.textContent = "";
-    const rows = document.createDocumentFragment();
-    for (const { row } of shown) rows.append(row);
-    body.append(rows);
+    extend(STEP);
+    frame.scrollTop = 0;
     form.querySelector("output").value = `${shown.length} / ${students.length}`;
   }
 
@@ -46,7 +55,12 @@
       show();
     };
   }
+  frame.onscroll = () => {
+    if (frame.scrollTop + 2 * frame.clientHeight > frame.scrollHeight) extend(STEP);
+  };
+  addEventListener("beforeprint", () => extend(shown.length));
   form.oninput = show;
   form.onsubmit = (event) => event.preventDefault();
   form.hidden = false;
+  show();
 })();
