@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from grader.files.model import Given
 from grader.files.sets import set_from_data
 from grader.files.vocabulary import heading, nearest
 from grader.generator.dfas import SOLVING, Dfas
@@ -70,7 +71,7 @@ def choose_kind(request: Request, ask: Sequence[str], liked: str = "") -> str:
     """The first kind that fits the parts and gives a meaning to every control that is set."""
     order = dict.fromkeys([liked, _SUITS.get(ask[0], ""), *SPACES])
     kinds = [request.given] if request.given else [kind for kind in order if kind]
-    fitting = [kind for kind in kinds if _fits(kind, ask, request)]
+    fitting = [kind for kind in kinds if _fits(kind, ask)]
     if not fitting and request.given:
         cause = msg("`{parts}` cannot be asked of `--given {kind}`.", parts=ask, kind=request.given)
         raise refusal(cause)
@@ -93,7 +94,7 @@ def choose_kind(request: Request, ask: Sequence[str], liked: str = "") -> str:
     raise refusal(cause)
 
 
-def _fits(kind: str, ask: Sequence[str], request: Request) -> bool:
+def _fits(kind: str, ask: Sequence[str]) -> bool:
     sample = problem_of(_SAMPLES[kind], ask, Request())
     return all(part(name).fits(sample) for name in ask)
 
@@ -104,9 +105,7 @@ def _idle_controls(request: Request, kind: str) -> list[str]:
     return [option(name) for name in named if name not in (*SPACES[kind].controls, *harmless)]
 
 
-def kind_of(givens: dict[str, Any]) -> str:
-    """The kind of the givens of an exercise, as plain data."""
-    if "automaton" in givens:
-        given = problem_of({"automaton": givens["automaton"]}, (), Request()).given
-        return "dfa" if given.automaton and given.automaton.deterministic else "nfa"
-    return next((kind for kind in ("lexer", "values") if kind in givens), "regex")
+def kind_of(given: Given) -> str:
+    if given.automaton:
+        return "dfa" if given.automaton.deterministic else "nfa"
+    return "lexer" if given.lexer else "values" if given.values else "regex"

@@ -18,7 +18,7 @@ from grader.theory.automata import Dfa, Nfa
 from grader.theory.bitsets import union_over
 from grader.theory.equivalence import counterexample
 from grader.theory.minimise import minimise
-from grader.theory.subsets import determinise
+from grader.theory.subsets import determinise, move, subset_construction
 
 EPSILON = -1
 Edge = tuple[int, int, int]  # source, column or EPSILON, target
@@ -58,7 +58,7 @@ class Nfas(Space[Graph]):
         return [Goal("ε-depth", NONE if self.request.epsilon is False else SOME, "epsilon")]
 
     def preferences(self) -> list[Goal]:
-        return [Goal("minimal_states", Span(2))]
+        return [Goal("minimal_states", Span(2)), Goal("choices", SOME), Goal("corridors", NONE)]
 
     def sizes(self, goals: Sequence[Goal]) -> list[Sequence[int]]:
         if common(goals, "rows").most != MANY:
@@ -93,14 +93,18 @@ class Nfas(Space[Graph]):
         unused = len(draft.alphabet) - symbols
         yield {
             "flaws": len(edges) - len(set(edges)) + stuck + idle + unused + nfa.deterministic,
+            "corridors": _corridors(draft),
             "rows": draft.size,
             "symbols": symbols,
             "ε-depth": max(_depth(nfa, state) for state in range(nfa.size)),
             "steps": 20 + 5 * len(edges),
         }
-        dfa = determinise(nfa)
+        subsets = subset_construction(nfa)
+        dfa = subsets.dfa
         building = 30 + 7 * draft.size + dfa.size * (1 + symbols) // 2
-        yield {"states": dfa.size, "steps": building}
+        columns = range(len(nfa.alphabet))
+        choices = sum(move(nfa, s, c).bit_count() > 1 for s in subsets.sets for c in columns)
+        yield {"states": dfa.size, "choices": choices, "steps": building + 2 * dfa.size * symbols}
         yield refinement(dfa)
         others = (determinise(draft.with_edge(at).nfa()) for at in range(len(edges)))
         idle = sum(counterexample(dfa, other) is None for other in others)
@@ -128,6 +132,15 @@ class Nfas(Space[Graph]):
             for name, row in data["states"].items()
         }
         return {"automaton": {"start": 0, "accepting": [draft.size - 1], "states": states}}
+
+
+def _corridors(graph: Graph) -> int:
+    """States that only pad: one way in, and an ε move as the one way out."""
+    entries = [0, *(target for _, _, target in graph.edges)]
+    return sum(
+        entries.count(state) == 1 and [c for s, c, _ in graph.edges if s == state] == [EPSILON]
+        for state in range(graph.size - 1)
+    )
 
 
 def _depth(nfa: Nfa, state: int) -> int:

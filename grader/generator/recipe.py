@@ -11,7 +11,7 @@ from grader.generator.kinds import SPACES, USUAL_ASK, asked_parts, choose_kind
 from grader.generator.levels import DEFAULT_LEVEL, LEVELS
 from grader.generator.request import Request, option, refusal
 from grader.generator.search import Found, Search, Tier
-from grader.generator.targets import aimed, changes_answer
+from grader.generator.targets import aimed, changes_answer, example_of
 from grader.generator.tiers import demands, tiers
 from grader.generator.words import words_to_trace
 from grader.messages import GraderError, joined, msg
@@ -20,12 +20,15 @@ from grader.messages import GraderError, joined, msg
 class Recipe:
     def __init__(self, request: Request, target: str = "") -> None:
         liked = "" if request.ask else "regex"
+        self._as_asked = request
         if target:
             request, liked = aimed(request, target)
         self.ask = asked_parts(request.ask or USUAL_ASK[request.given or liked])
         self.request, self.target = replace(request, ask=self.ask), target
         level = LEVELS.index(request.difficulty or DEFAULT_LEVEL)
         self.space = SPACES[choose_kind(request, self.ask, liked)](request, self.ask, level)
+        if target:
+            self.space.admit(example_of(target))
 
     def search(self, through: Sequence[Tier] | None = None) -> Search:
         aim = self._shows_target if self.target else None
@@ -49,8 +52,8 @@ class Recipe:
 
     def failure(self, search: Search, made: int, how_many: str) -> GraderError:
         """Why the search gave up, and what to loosen."""
-        named = [goal.control for goal in demands(self.space)]
-        named += ["operators"] * (self.request.operators is not None)
+        named = [goal.control for goal in demands(self.space) if self._was_named(goal.control)]
+        named += ["operators"] * self._was_named("operators")
         named += ["target"] * bool(self.target)
         blamed = [control for control, _ in search.missed.most_common()]
         controls = [option(name) for name in dict.fromkeys([*blamed, *named]) if name]
@@ -65,3 +68,6 @@ class Recipe:
         )
         otherwise = msg("Or loosen `{options}`.", options=controls) if controls else None
         return refusal(joined(few, otherwise))
+
+    def _was_named(self, control: str) -> bool:
+        return getattr(self._as_asked, control, None) is not None

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from grader.generator import levels
 from grader.generator.dice import Dice
-from grader.generator.drafts import OR, OR_EMPTY, PLUS, STAR, Expr, nodes, term, text
+from grader.generator.drafts import OR, OR_EMPTY, PLUS, STAR, Expr, nodes, nullable, term, text
 from grader.generator.goals import MANY, NONE, SOME, Goal, Span, common, exactly
 from grader.generator.grammar import Grammar, weighted
 from grader.generator.languages import language
@@ -21,8 +21,10 @@ from grader.theory.equivalence import counterexample
 from grader.theory.followpos import NULLABLE
 from grader.theory.minimise import minimise
 from grader.theory.tree import CAT, alphabet_of, augment, flatten
+from grader.theory.tree import PLUS as ONE_OR_MORE
 
 USUAL_SIGNS = ("|*", "|*+?", "|*+?")  # by level
+FEW_SYMBOLS = Span(2, 3)
 USUAL_SYMBOLS = ((2, 2, 2, 3), (2, 2, 3), (2, 3, 3))
 
 
@@ -44,21 +46,34 @@ class Regexes(Space[Drawn]):
         if conventions.get("plus") == "union" or conventions.get("repeats") == "expanded":
             self.signs = self.signs.replace("+", "").replace("?", "")
         self.repeats = weighted(self.signs, bool(request.epsilon))
+        self.hollow = NONE  # how many `+` of what is nullable, as in `(a*b?)+`
         # Climbing finds rare sizes, and fresh draws look more natural.
-        self.patience = 120 if request.sized else 12
+        longest = max(10, (request.span("positions") or SOME).least)
+        self.patience = longest * longest if request.sized else 12
 
     def level_goals(self, level: int) -> list[Goal]:
         possible = bool(self.repeats.strip(PLUS))
         return [g for g in super().level_goals(level) if possible or g.measure != "nullable"]
 
     def rules(self) -> list[Goal]:
-        if not self.request.epsilon:
-            return []
-        unions = [] if OR in self.signs else [Goal("epsilons", NONE, "operators")]
-        return [Goal("epsilons", Span(1, 2), "epsilon"), *unions]
+        goals = [Goal("hollow", self.hollow)]
+        if self.request.epsilon:
+            goals.append(Goal("epsilons", Span(1, 2), "epsilon"))
+        if OR not in self.signs:
+            goals.append(Goal("epsilons", NONE, "operators"))
+        return goals
+
+    def admit(self, example: Problem) -> None:
+        tree, facts = (
+            (example.method.tree, example.method.facts) if example.given.regex else ((), [])
+        )
+        if any(node.op == ONE_OR_MORE and facts[node.left][NULLABLE] for node in tree):
+            self.hollow = exactly(1)
 
     def preferences(self) -> list[Goal]:
         goals = [Goal("minimal_states", Span(2)), Goal("clutter", NONE)]
+        if not self.request.symbols:
+            goals.append(Goal("symbols", FEW_SYMBOLS))
         if STAR in self.signs or PLUS in self.signs:
             goals.append(Goal("loops", SOME))
         if self.request.operators is not None:
@@ -74,13 +89,18 @@ class Regexes(Space[Drawn]):
         least = max(allowed.least, symbols, states.bit_length() - 1, 1)
         if allowed.most != MANY:
             return [range(least, allowed.most + 1)]
-        least = max(least, 3, states.bit_length(), min(states // 2 + 1, 8))
+        shortest = least
+        # About the shortest that searches find, so that no steps go on sizes that never serve.
+        likely = min(states // 2 + 1, 8) + (symbols // 2 - 1 if states > symbols + 1 > 2 else 0)
+        least = max(least, 3, states.bit_length(), likely)
         most = min(max(least + 4, states + 2), SIZES["positions"])
-        return [[size] for size in range(least, most + 1, 1 + (most - least) // 10)]
+        rungs: list[Sequence[int]] = [[n] for n in range(least, most + 1, 1 + (most - least) // 10)]
+        return [*rungs, range(shortest, 3)]  # the trivial ones are a last resort
 
     def draw(self, dice: Dice, size: int, goals: Sequence[Goal]) -> Drawn:
-        span = common(goals, "symbols", exactly(dice.pick(USUAL_SYMBOLS[self.level])))
-        symbols = min(size, dice.pick(span.numbers()))
+        span = common(goals, "symbols", Span(2, max(2, size)))
+        choices = USUAL_SYMBOLS[self.level] if span == FEW_SYMBOLS else span.numbers()
+        symbols = min(size, dice.pick(choices))
         grammar = Grammar(dice, self.letters[:symbols], OR in self.signs, self.repeats)
         return Drawn(grammar.grow(size), grammar)
 
@@ -94,6 +114,7 @@ class Regexes(Space[Drawn]):
         symbols = len({node.op for node in every if not node.operands})
         yield {
             "flaws": clumsiness(expr, PLUS in self.signs) + len(draft.grammar.letters) - symbols,
+            "hollow": sum(node.op == PLUS and nullable(node) for node in every),
             "clutter": clutter(expr),
             "symbols": symbols,
             "positions": size,
@@ -107,8 +128,12 @@ class Regexes(Space[Drawn]):
         method = TreeMethod(tree, alphabet_of(tree))
         dfa = method.powerset.dfa
         building = 30 + 11 * size + dfa.size * (1 + symbols) // 2
-        yield {"states": dfa.size, "nullable": _nullable_children(method), "steps": building}
-        yield _tables(method)
+        built = {"states": dfa.size, "nullable": _nullable_children(method), "steps": building}
+        if self.request.minimal_states:  # the climb must see both sizes to trade them off
+            yield {**_tables(method), **built, "steps": building * 3 // 2}
+        else:
+            yield built
+            yield _tables(method)
         padded, tried = False, 0
         for shorter in shortenings(expr):
             tried += 1

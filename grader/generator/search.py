@@ -11,7 +11,7 @@ from grader.generator.goals import NONE, Goal
 from grader.generator.space import Measures, Space
 
 TARGET_STEPS = 1_500  # for trying a mistake on a draft
-REPEAT_STEPS = 3_000  # what each find adds to the steps that may be lost on repeats
+REPEAT_STEPS = 1_200  # what each find adds to the steps that may be lost on repeats
 
 
 class Tier(NamedTuple):
@@ -48,6 +48,7 @@ class Search:
         self.missed: Counter[str] = Counter()  # by the drafts that came nearest
         self._nearest = 0
         self._spent = self._lost = 0
+        self._finds: list[object] = []
 
     def find(self, dice: Dice, taken: set[Hashable]) -> Found | None:
         """A draft that is not in `taken`, which it joins."""
@@ -59,6 +60,7 @@ class Search:
                     identity = self.space.identity(found.draft)
                     if identity not in taken:
                         taken.add(identity)
+                        self._finds.append(found.draft)
                         self._lost = max(0, self._lost - REPEAT_STEPS)
                         return found
                     self.exhausted = True
@@ -69,9 +71,19 @@ class Search:
                 self._nearest, self.missed = 0, Counter()
         return None
 
+    def _start(self, dice: Dice, tier: Tier) -> object:
+        """A fresh draft. As a last resort, one near an earlier find, since rare ones lie together."""
+        scarce = len(self.tiers) == 1 and max(self._spent, self._lost) > tier.steps // 8
+        if scarce and self._finds and dice.chance(0.8):
+            draft = dice.pick(self._finds)
+            for _ in range(2 + dice.below(3)):
+                draft = self.space.vary(dice, draft)
+            return draft
+        return self.space.draw(dice, dice.pick(tier.sizes), tier.goals)
+
     def _climb(self, dice: Dice, tier: Tier) -> Found | None:
         goals = [Goal("flaws", NONE), *tier.goals]
-        draft = best = self.space.draw(dice, dice.pick(tier.sizes), tier.goals)
+        draft = best = self._start(dice, tier)
         nearest = Distance(1, 0)
         for _ in range(self.space.patience):
             distance, measures = self._judge(draft, goals)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, replace
 
 from grader.files.model import Conventions, ExerciseSet
+from grader.generator.kinds import kind_of
 from grader.generator.levels import LEVELS
 from grader.generator.recipe import Recipe
 from grader.generator.request import Request
@@ -42,12 +43,10 @@ def same_kind(problems: Sequence[Problem]) -> Request:
         signs = "|*" + "".join(SIGNS[op] for op in (PLUS, OPT) if any(op in ops for ops in trees))
         epsilon = all(EPSILON in ops for ops in trees) or None
         return replace(request, given="regex", operators=signs, epsilon=epsilon)
-    if given.automaton and given.automaton.deterministic:
-        return replace(request, given="dfa")
-    if given.automaton:
+    if given.automaton and not given.automaton.deterministic:
         return replace(request, given="nfa", epsilon=any(given.automaton.epsilon))
-    if given.lexer or given.values:
-        return replace(request, given="lexer" if given.lexer else "values")
+    if given.automaton or given.lexer or given.values:
+        return replace(request, given=kind_of(given))
     # Only a person can write a description, so the language is given in its other form.
     return replace(request, ask="expression" if "expression" in first.asked else "automaton")
 

@@ -44,6 +44,9 @@ class Space(ABC, Generic[Draft]):
         """What a lecturer would like, and is given up before a request is refused."""
         return []
 
+    def admit(self, example: Problem) -> None:
+        """Allow what a mistake's example needs and taste would forbid."""
+
     def sizes(self, goals: Sequence[Goal]) -> list[Sequence[int]]:
         """The sizes to draw from, and the larger ones to go on to where those yield nothing."""
         return [common(goals, self.size).numbers()]

@@ -14,6 +14,7 @@ from grader.generator.request import Request, refusal
 from grader.marking.findings import WRONG, Mistake
 from grader.messages import GraderError, msg
 from grader.parts.base.interface import Part
+from grader.parts.base.problem import Problem
 from grader.parts.base.registry import catalogue, part
 from grader.theory.tree import EPSILON, OPT, PLUS, SIGNS, flatten
 
@@ -32,6 +33,10 @@ def mistake_named(code: str) -> tuple[Part, Mistake]:
     return catalogue()[code]
 
 
+def example_of(code: str) -> Problem:
+    return problem_of(dict(mistake_named(code)[1].example), (), Request())
+
+
 def parts_showing(code: str, ask: Sequence[str]) -> list[tuple[Part, Mistake]]:
     return [(p, m) for p in map(part, ask) for m in p.mistakes if m.code == code]
 
@@ -41,8 +46,8 @@ def aimed(request: Request, code: str) -> tuple[Request, str]:
 
     What it needs is read from its own example, so a new mistake can be targeted at once.
     """
-    home, mistake = mistake_named(code)
-    kind = kind_of(dict(mistake.example))
+    home, example = mistake_named(code)[0], example_of(code).given
+    kind = kind_of(example)
     usual = USUAL_ASK[request.given or kind]
     ask = asked_parts(request.ask or (usual if home.name in usual else (home.name,)))
     if not parts_showing(code, ask):
@@ -53,9 +58,8 @@ def aimed(request: Request, code: str) -> tuple[Request, str]:
         )
         raise refusal(cause)
     request = replace(request, ask=ask)
-    if "regex" in mistake.example and request.given in (None, "regex"):
-        regex = problem_of(dict(mistake.example), (), Request()).given.regex
-        ops = {node.op for node in flatten(regex)} if regex else set()
+    if example.regex and request.given in (None, "regex"):
+        ops = {node.op for node in flatten(example.regex)}
         if request.operators is None and ops & {PLUS, OPT}:
             signs = "|*" + "".join(SIGNS[op] for op in (PLUS, OPT) if op in ops)
             request = replace(request, operators=signs)

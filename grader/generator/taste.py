@@ -52,7 +52,7 @@ def _clumsy(node: Expr, letters: int, plus: bool) -> int:
         body = operands[0]
         sum_like = body.op == CAT and body.positions == 2 and body.operands[0].op == PLUS
         twice_optional = op in _OPTIONAL and any(e.op in _OPTIONAL for e in body.operands)
-        return body.op in REPEATS or nullable(body) or sum_like or twice_optional
+        return body.op in REPEATS or (op != PLUS and nullable(body)) or sum_like or twice_optional
     if op == OR:  # a|a, a?|b, a|b*|c
         twice = len(operands) - len(set(operands))
         unwelcome = REPEATS if len(operands) > 2 else _OPTIONAL

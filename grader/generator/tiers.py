@@ -12,7 +12,7 @@ from grader.generator.search import Tier
 from grader.generator.space import Space
 from grader.messages import msg
 
-STEPS = 1_500_000  # for each of the three rounds below
+STEPS = 1_100_000  # for each of the three rounds below
 # One measure is never less than another, plus a third.
 _BOUNDS = (
     ("positions", "symbols", ""),
@@ -59,7 +59,7 @@ def tiers(space: Space[Any]) -> list[Tier]:
 
 def _growing(space: Space[Any], goals: Sequence[Goal], steps: int) -> list[Tier]:
     rungs = [] if _clash(goals) else space.sizes(goals)
-    return [Tier(goals, sizes, max(steps // len(rungs), STEPS // 5)) for sizes in rungs]
+    return [Tier(goals, sizes, min(max(steps // len(rungs), STEPS // 5), STEPS)) for sizes in rungs]
 
 
 def _clash(goals: Sequence[Goal]) -> list[str]:

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from grader.generator.dice import Dice
 from grader.generator.goals import MANY, Goal, Span, common, exactly
 from grader.generator.recipe import Recipe
 from grader.generator.search import Found, Search, Tier
-from grader.generator.space import Measures
+from grader.generator.space import Measures, Space
 
 SAMPLE = 9
-STEPS = 1_200_000
-CELLS_WITHIN = 8  # per cent of the model's cells, either way
+SMALL_CLASS = 40  # one that any shape has languages enough for
+STEPS = 800_000
+CELLS_WITHIN = 10  # per cent of the model's cells, either way
 
 
 def variants(
@@ -22,7 +24,7 @@ def variants(
 ) -> dict[str, dict[str, Any]]:
     """A size that runs out of languages is dropped for a roomier one."""
     search, most = recipe.search(), 0
-    for tier in _shapes(recipe, search, dice, taken):
+    for tier in _shapes(recipe, search, dice, taken, len(students)):
         search, trial = recipe.search([tier]), set(taken)
         made = fill(recipe, search, students, dice, trial)
         if len(made) == len(students):
@@ -54,26 +56,38 @@ def pinned(recipe: Recipe, goals: Sequence[Goal], model: Measures) -> Tier:
     return Tier([*goals, *pins], [model[space.size]], STEPS)
 
 
-def _shapes(recipe: Recipe, search: Search, dice: Dice, taken: set[Hashable]) -> Iterator[Tier]:
-    """The commonest shape in a sample, then the roomiest, then a longer one if that is allowed."""
+def _shapes(
+    recipe: Recipe, search: Search, dice: Dice, taken: set[Hashable], class_size: int
+) -> Iterator[Tier]:
+    """A typical shape, and then longer ones on three symbols, as far as the request allows."""
     space, seen = recipe.space, set(taken)
-    sample = [found for _ in range(SAMPLE) if (found := search.find(dice, seen))]
-    if not sample:
+    if not (typical := _typical(search, dice, seen)):
         return
+    goals, size = typical.tier.goals, typical.measures[space.size]
+    allowed = common(goals, space.size)
+    sizes = [size + 1, size + 3]
+    if allowed.most != MANY:
+        sizes = [(allowed.least + allowed.most + 1) // 2, allowed.most]
+    wide = [Goal("symbols", exactly(3))] if not common(goals, "symbols").gap(3) else []
+    searches = (recipe.search([Tier([*goals, *wide], [n], STEPS // 3)]) for n in sizes)
+    roomier = (_typical(each, dice, seen) for each in searches)
+    models = chain([typical], roomier) if class_size <= SMALL_CLASS else chain(roomier, [typical])
+    tried = set()
+    for model in filter(None, models):
+        if (shape := _shape(space, model)) not in tried:
+            tried.add(shape)
+            yield pinned(recipe, goals, model.measures)
 
-    def shape(found: Found) -> tuple[int, ...]:
-        return tuple(found.measures[name] for name in space.shape)
 
-    counts = Counter(map(shape, sample))
-    usual, roomiest = (
-        max(sample, key=lambda f: (counts[shape(f)], shape(f))),
-        max(sample, key=shape),
-    )
-    yield pinned(recipe, usual.tier.goals, usual.measures)
-    if shape(roomiest) != shape(usual):
-        yield pinned(recipe, roomiest.tier.goals, roomiest.measures)
-    goals, size = roomiest.tier.goals, roomiest.measures[space.size]
-    if common(goals, space.size).most == MANY:
-        longer = recipe.search([Tier(goals, [size + 2], STEPS)]).find(dice, seen)
-        if longer:
-            yield pinned(recipe, goals, longer.measures)
+def _typical(search: Search, dice: Dice, seen: set[Hashable]) -> Found | None:
+    """Of the commonest shape in a sample, the one with the median number of cells."""
+    sample = [found for _ in range(SAMPLE) if (found := search.find(dice, seen))]
+    counts = Counter(_shape(search.space, found) for found in sample)
+    shape = max(counts, key=lambda shape: (counts[shape], shape), default=())
+    alike = [found for found in sample if _shape(search.space, found) == shape]
+    alike.sort(key=lambda found: found.measures.get("cells", 0))
+    return alike[len(alike) // 2] if alike else None
+
+
+def _shape(space: Space[Any], found: Found) -> tuple[int, ...]:
+    return tuple(found.measures[name] for name in space.shape)
