@@ -12,7 +12,17 @@ from typing import Any, Literal
 
 from grader.messages import GraderError
 
-__all__ = ["GraderError", "__version__", "check", "generate", "grade", "init", "solve", "template"]
+__all__ = [
+    "GraderError",
+    "__version__",
+    "check",
+    "export",
+    "generate",
+    "grade",
+    "init",
+    "solve",
+    "template",
+]
 __version__ = "0.1.0"
 
 _Path = str | os.PathLike[str]
@@ -101,6 +111,37 @@ def generate(**controls: Any) -> dict[str, Any]:
     from grader.generator.request import Request
 
     return sets.generate(Request(**controls))
+
+
+def export(
+    set: _Path,
+    to: Literal["pdf", "latex", "html", "moodle", "gradescope", "page"],
+    out: _Path,
+    *,
+    solutions: bool = False,
+    student: str = "",
+    runtime: _Path | None = None,
+    force: bool = False,
+    locale: _Locale = None,
+) -> list[str]:
+    """Write the set in another system's form. Returns the remarks that the command prints."""
+    from grader.classroom import exports
+    from grader.classroom.disk import write_files
+    from grader.classroom.loading import open_set
+    from grader.render.words import say
+
+    assignment, folder = open_set(os.fspath(set)), _optional(runtime) or None
+    language = _language(locale, assignment.set.locale)
+    exports.check_options(to, student, folder)
+    path = exports.destination(os.fspath(out), os.fspath(set), to, force)
+    if to == "page":
+        from grader.page.build import practice_page
+
+        made = exports.Export(practice_page(assignment, language, solutions, folder))
+    else:
+        made = exports.exported(assignment, to, language, solutions, student)
+    write_files({path: made.content}, force)
+    return [say(remark, language) for remark in made.remarks]
 
 
 def _optional(path: _Path | None) -> str:

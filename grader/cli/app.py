@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from grader import __version__
-from grader.cli import check, console, explain, generate, grade, init, solve, template
+from grader.cli import check, console, explain, export, generate, grade, init, solve, template
 from grader.cli.console import words
 from grader.cli.options import Locale, example
 from grader.messages import msg
@@ -49,4 +49,5 @@ app.command(help=grade.HELP, epilog=grade.EXAMPLE)(grade.grade)
 app.command(help=generate.HELP, epilog=generate.EXAMPLE, context_settings=generate.SETTINGS)(
     generate.generate
 )
+app.command(help=export.HELP, epilog=export.EXAMPLE)(export.export)
 app.command(help=explain.HELP, epilog=explain.EXAMPLE)(explain.explain)

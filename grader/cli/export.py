@@ -1,0 +1,64 @@
+"""`grader export`: the set in another system's form."""
+
+from typing import Annotated, Literal
+
+import typer
+
+from grader.cli import console
+from grader.cli.console import words
+from grader.cli.options import Force, Locale, SetFile, Student, example
+from grader.messages import GraderError, msg
+
+HELP = words(msg("Write a set as a handout, a Moodle quiz, an autograder or a practice page."))
+EXAMPLE = example(
+    "grader export week3.yaml --to pdf --out week3.pdf",
+    "grader export week3.yaml --to moodle --solutions --out week3.xml",
+)
+
+
+def export(
+    set_file: SetFile,
+    to: Annotated[
+        Literal["pdf", "latex", "html", "moodle", "gradescope", "page"],
+        typer.Option("--to", help=words(msg("The form to write.")), show_default=False),
+    ],
+    out: Annotated[
+        str | None,
+        typer.Option(metavar="PATH", help=words(msg("The file to write, or a folder for it."))),
+    ] = None,
+    solutions: Annotated[
+        bool, typer.Option("--solutions", help=words(msg("Include the worked solutions.")))
+    ] = False,
+    student: Student = "",
+    runtime: Annotated[
+        str | None,
+        typer.Option(
+            metavar="DIR", help=words(msg("For `page`: a folder with Pyodide, to put in the page."))
+        ),
+    ] = None,
+    force: Force = False,
+    locale: Locale = None,
+) -> None:
+    from grader.classroom import exports
+    from grader.classroom.disk import write_files
+    from grader.classroom.loading import open_set
+
+    assignment = open_set(set_file)
+    language = console.introduce(assignment.set)
+    exports.check_options(to, student, runtime)
+    path = exports.destination(out, set_file, to, force) if out and out != "-" else ""
+    if not path and to in exports.BINARY:
+        raise GraderError(msg("`{form}` cannot be printed. Give `--out FILE`.", form=to))
+    if to == "page":
+        from grader.page.build import practice_page
+
+        made = exports.Export(practice_page(assignment, language, solutions, runtime))
+    else:
+        made = exports.exported(assignment, to, language, solutions, student)
+    if isinstance(made.content, str):
+        console.deliver(made.content, path or None, force)
+    else:
+        write_files({path: made.content}, force)
+        console.tell(msg("Wrote {file}", file=path))
+    for remark in made.remarks:
+        console.tell(remark)
