@@ -69,6 +69,7 @@ def fingerprint(nfa: Nfa) -> Counter[int]:
 
 def overlay(table: Table, nfa: Nfa) -> Overlay:
     dead = mask(row for row in table.sinks if any(t >> row & 1 for t in table.moves[row]))
+    dead *= len(table.names) > nfa.size  # otherwise such a row is a state with a wrong edge
     rows = [row for row in range(len(table.names)) if not dead >> row & 1]
     number = {row: index for index, row in enumerate(rows)}
     moves = [
@@ -97,30 +98,49 @@ def overlay(table: Table, nfa: Nfa) -> Overlay:
     return Overlay(place, ideal, accepting, faults, surplus, renaming.exact)
 
 
+def beside(table: Table, nfa: Nfa) -> Overlay:
+    """For a table that is another NFA altogether: none of its rows is a state of this one."""
+    first = len(table.names)
+    edges = edges_of(graph_of(nfa, len(table.alphabet)))
+    ideal = {(first + a, first + b): columns for (a, b), columns in edges.items()}
+    return Overlay(
+        list(range(first, first + nfa.size)), ideal, nfa.accepting << first, {}, [], True
+    )
+
+
+def _arrows(edges: Edges, empty: int) -> set[tuple[int, int, frozenset[int]]]:
+    """An ε edge and an edge on symbols are two arrows, even between the same two states."""
+    return {
+        (*ends, c) for ends, both in edges.items() for c in (both & {empty}, both - {empty}) if c
+    }
+
+
 def _edge_faults(written: Edges, ideal: Edges, table: Table) -> dict[Cell, Message]:
     """An edge with a wrong label, a wrong end or the wrong direction is one fault, not two."""
     faults = {cell: msg("An edge is missing.") for cell in table.unread if cell[1] >= 0}
-    missing = {e: c for e, c in ideal.items() if e not in written and (e[0], min(c)) not in faults}
-    for (source, target), columns in sorted(written.items()):
-        if (source, target) in ideal:
-            if differing := columns ^ ideal[source, target]:
-                faults[source, min(columns & differing or differing)] = msg(
-                    "An edge has the wrong label."
-                )
-            continue
-        alike = [edge for edge, labels in missing.items() if labels == columns]
-        what = msg("An edge should not be here.")
+    mine, right = (_arrows(edges, len(table.alphabet)) for edges in (written, ideal))
+    missing = sorted((a, b, c) for a, b, c in right - mine if (a, min(c)) not in faults)
+    for source, target, columns in sorted(mine - right):
+        alike = [edge for edge in missing if edge[2] == columns]
+        what, column = msg("An edge should not be here."), min(columns)
         for wanted, cause in (
             ([e for e in alike if e[0] == source], msg("An edge goes to the wrong state.")),
-            ([e for e in alike if e == (target, source)], msg("An edge points the wrong way.")),
+            (
+                [e for e in missing if e[:2] == (source, target)],
+                msg("An edge has the wrong label."),
+            ),
+            ([e for e in alike if e[:2] == (target, source)], msg("An edge points the wrong way.")),
             ([e for e in alike if e[1] == target], msg("An edge leaves from the wrong state.")),
         ):
             if wanted:
-                what = cause
-                del missing[wanted[0]]
+                what, column = (
+                    cause,
+                    min(columns - wanted[0][2] or wanted[0][2] - columns or columns),
+                )
+                missing.remove(wanted[0])
                 break
-        faults[source, min(columns)] = what
-    for (source, _), columns in missing.items():
+        faults[source, column] = what
+    for source, _, columns in missing:
         faults.setdefault((source, min(columns)), msg("An edge is missing."))
     return faults
 

@@ -26,19 +26,56 @@ class Comparison(NamedTuple):
     def loss(self) -> int:
         return len(self.faults) + len(self.missing) * (1 + len(self.dfa.alphabet))
 
+    @property
+    def distance(self) -> tuple[int, int]:
+        """The fewest slips come first, since one slip can cut off any number of states."""
+        return len(self.faults), len(self.missing)
+
 
 def compare(table: Table, dfa: Dfa) -> Comparison:
     """A row that leads nowhere is the dead state, unless it is plainly a live one with a slip."""
-    rows = sorted(set(range(len(table.names))) - set(table.sinks))
-    best = _matched(table, dfa, rows)
-    sinks = sorted(table.sinks, key=lambda r: (r < table.written, any(table.moves[r])))
-    for sink in sinks[:_SINKS_TRIED] if best.missing else ():
-        other = _matched(table, dfa, [*best.rows, sink])
-        plain = sink >= table.written or not any(table.moves[sink])
-        if other.loss < best.loss and (plain or sum(r == sink for r, _ in other.faults) <= 1):
-            best = other
-        if not best.missing:
+    found = (_compare(table, dfa, dead) for dead in _written_dead(table)[:_SINKS_TRIED] or [None])
+    return min(found, key=lambda comparison: comparison.distance)
+
+
+def _written_dead(table: Table) -> list[int]:
+    """In a table that leaves no move empty, the rows that may stand for the empty ones."""
+    rows = [moves[: table.width] for moves in table.moves]
+    complete = all(map(all, rows[: table.written]))
+    return [r for r in table.sinks if complete and set(rows[r]) == {1 << r}]
+
+
+def _sinks(table: Table, dead: int | None) -> list[int]:
+    """The other rows that lead nowhere: the same whether the dead state is written or not."""
+    gone = 0 if dead is None else 1 << dead
+    return [
+        row
+        for row in table.sinks
+        if row != dead and not any(t & ~(gone | 1 << row) for t in table.moves[row])
+    ]
+
+
+def _compare(table: Table, dfa: Dfa, dead: int | None) -> Comparison:
+    sinks = _sinks(table, dead)
+    best = _matched(table, dfa, sorted(set(range(len(table.names))) - {dead, *sinks}))
+    del sinks[_SINKS_TRIED:]
+    while sinks and best.missing:
+        tried = {sink: _matched(table, dfa, [*best.rows, sink]) for sink in sinks}
+        fitting = [
+            sink
+            for sink, other in tried.items()
+            if other.loss < best.loss
+            and (1 << sink not in table.moves[sink] or sum(r == sink for r, _ in other.faults) <= 1)
+        ]
+        if not fitting:
             break
+        sink = min(fitting, key=lambda s: tried[s].distance)
+        best = tried[sink]
+        sinks.remove(sink)
+    if dead is not None and best.missing and len(best.faults) > 1:
+        other = _matched(table, dfa, [*best.rows, dead])
+        if len(other.faults) == 1:  # one slip turned a live state into this trap
+            return other
     return best
 
 
@@ -108,7 +145,7 @@ def _with_twin(table: Table, found: Comparison, row: int, owners: dict[int, int]
 def _faults(table: Table, dfa: Dfa, rows: list[int], image: dict[int, int]) -> set[tuple[int, int]]:
     faults = set() if image.get(table.start) == dfa.start else {(0, START)}
     live, nowhere = mask(rows), (DEAD,) * len(table.moves[0])
-    if not any(dfa.accepting):  # the one state of the empty language may loop or not
+    if dfa.accepting == (False,):  # the one state of the empty language may loop or not
         image = {row: DEAD if state == dfa.start else state for row, state in image.items()}
     for row in rows:
         if row not in image:

@@ -129,10 +129,9 @@ def _judge(
         built = union_over((1 << len(ahead)) - 1, ahead) | 1 << state
         about = msg("ε-closure of `{state}`", state=nfa.names[state])
         cell = Cell(nfa.names[state], rows[state].line if state in rows else 0, about, kind, RULE)
-        if (
-            tally.judge(cell, given, key[state], [own[state], built]) not in (CORRECT, CARRIED)
-            and given is None
-        ):
+        right = key[state] if basis.matched >> state & 1 else None
+        verdict = tally.judge(cell, given, right, [own[state], built])
+        if given is None and verdict not in (CORRECT, CARRIED):
             literal[state] = 0
     if tally.findings:
         tally.cap_if_uniform([value or 0 for value in written.values()], len(tally.findings))

@@ -34,7 +34,8 @@ from grader.parts.base.tables import (
 )
 from grader.parts.base.work import Work
 from grader.parts.subset import own_constructions, subsets_of
-from grader.theory.automata import Dfa, Nfa, as_nfa, letter_name, reachable
+from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, letter_name, reachable
+from grader.theory.bitsets import mask
 from grader.theory.minimise import Partition, numbered, quotient
 from grader.theory.subsets import important_states
 
@@ -207,7 +208,9 @@ def _judge(
     nfa, kind = basis.own, Members(basis.own.names)
     given = value_of(listed, Names(nfa.names).read)
     optional = (nfa.accepting | basis.right.accepting) & given if isinstance(given, int) else 0
-    key, own = (important_states(each) | optional for each in basis)
+    real = mask(s for s, name in enumerate(nfa.names) if not name.startswith("?"))
+    own = important_states(nfa) & real | optional
+    key = important_states(basis.right) | optional if real & basis.matched else None
     tally.judge(
         Cell("states", listed.line if listed else 0, msg("the important states"), kind, RULE),
         given,
@@ -255,7 +258,14 @@ def _own(work: Work, basis: Basis, important: int, identity: _Identity) -> Itera
             sources += [(rule.dfa, rule.sets) for rule in rules]
     for dfa, sets in sources:
         for result in dict.fromkeys(merged_by(dfa, _partition(dfa, sets, important, identity))):
-            yield from (reachable(result)[0], result)
+            for _ in range(3):  # a state that leads nowhere may have been taken for the dead one
+                yield from (reachable(result)[0], result)
+                result = _without_dead_ends(result)
+
+
+def _without_dead_ends(dfa: Dfa) -> Dfa:
+    ends = [not dfa.accepting[s] and set(row) <= {s, DEAD} for s, row in enumerate(dfa.moves)]
+    return quotient(dfa, [dfa.size if end else s for s, end in enumerate([*ends, True])])[0]
 
 
 PART = Important()

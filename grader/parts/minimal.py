@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from grader.files.nodes import Node
 from grader.files.table import SET
-from grader.marking.by_renaming import judge_by_renaming
+from grader.marking.by_renaming import judge_by_renaming, shape
 from grader.marking.findings import Mistake
 from grader.marking.mistakes import minimising
 from grader.marking.tally import Tally
@@ -101,9 +101,15 @@ class Minimal(Part):
         )
         surplus = sum(column == SET for _, column in best.faults)
         if surplus and tally.extras["equivalent"]:
-            _weigh_merges(tally, surplus, _sources(work)[0].size - key.size)
+            _weigh_merges(tally, surplus, _live(_sources(work)[0]) - key.size)
         work.automaton = table.nfa
         return lambda: written_blocks(table, tally)
+
+
+def _live(dfa: Dfa) -> int:
+    """How many states there are, whether the dead one is written or not."""
+    rows = enumerate(dfa.moves)
+    return sum(dfa.accepting[state] or not set(row) <= {state, DEAD} for state, row in rows)
 
 
 def _weigh_merges(tally: Tally, left: int, needed: int) -> None:
@@ -137,7 +143,7 @@ def _own(work: Work) -> Iterator[Dfa]:
 
 
 def _misapplied(dfa: Dfa, mistakes: Sequence[Mistake]) -> Iterator[tuple[Mistake, Dfa]]:
-    dfa = reachable(dfa)[0]
+    dfa = shape(dfa)
     for mistake in mistakes if dfa.size <= _BY_HAND else ():
         for partition in dict.fromkeys(map(tuple, mistake.rule(dfa))):
             for result in minimising.merged_by(dfa, list(partition)):

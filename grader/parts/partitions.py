@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from itertools import islice, product
 from typing import Any
 
 from grader.files.nodes import LIST, Node
 from grader.marking.mistakes import minimising
-from grader.marking.tally import Tally
+from grader.marking.tally import LAZY_SHARE, Tally
 from grader.messages import Message, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Row
@@ -22,9 +23,10 @@ from grader.parts.base.rounds import Rounds
 from grader.parts.base.tables import automaton_grid
 from grader.parts.base.work import Work
 from grader.theory import limits
-from grader.theory.automata import DEAD, Nfa, as_dfa, as_nfa, reachable
-from grader.theory.minimise import rounds
+from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, reachable
+from grader.theory.minimise import Partition, quotient, rounds
 
+_MOST_QUOTIENTS = 24
 COLUMN = Column("groups", msg("groups"), blocks.DATA)
 
 
@@ -100,11 +102,28 @@ def _judge(
     marker = Rounds(source, problem, tally)
     written = [marker.judge(number, line) for number, line in enumerate(lines, 1)]
     marker.finish(len(lines) + 1, lines[-1].line)
-    tally.weigh_work(len(marker.rules.required), problem.language.size)
+    key = problem.once(_key_rounds, lambda: _key_rounds(problem))
+    states, needed = len(marker.rules.required), sum(map(len, key[0]))
+    tally.weigh_work(states, min(needed, problem.language.size), len(key) - tally.cells)
+    if states <= 1 < problem.language.size:
+        tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
     if not tally.findings:
         return written, []
-    results = dict.fromkeys(minimising.merged_by(marker.dfa, marker.partition()))
+    results = dict.fromkeys(_quotients(marker.dfa, marker.partition()))
     return written, [as_nfa(dfa) for result in results for dfa in (reachable(result)[0], result)]
+
+
+def _quotients(dfa: Dfa, partition: Partition) -> Iterator[Dfa]:
+    """In a wrong partition the members of a group disagree, and any of them may speak for it."""
+    yield from minimising.merged_by(dfa, partition)
+    choices = [
+        {tuple(partition[t] for t in dfa.moves[s]): s for s in group if s < dfa.size}.values()
+        or [DEAD]
+        for group in groups_of(partition)
+    ]
+    for speakers in islice(product(*choices), _MOST_QUOTIENTS):
+        moves = tuple(dfa.moves[speakers[group]] for group in partition[:-1])
+        yield quotient(dfa._replace(moves=moves), partition)[0]
 
 
 PART = Partitions()

@@ -24,9 +24,9 @@ from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.tables import automaton_grid, blank_automaton, table_of, written_blocks
 from grader.parts.base.work import Work
-from grader.theory.bitsets import members
+from grader.theory.bitsets import mask, members
 from grader.theory.reshaping import Drawing, draw, flat_unions, fused, joints, regrouped
-from grader.theory.thompson import epsilon_edges
+from grader.theory.thompson import epsilon_edges, fragments
 from grader.theory.tree import CAT, EMPTY, OPT, OR, PLUS, STAR, flatten, subexpressions
 
 _MOST_FORMS = 450  # of each kind; every grouping of a union of eight is among them
@@ -116,6 +116,7 @@ class Thompson(Part):
         form, found = _nearest(table, problem)
         if word is None and found.loss > 2 and not table.unread:
             _another_nfa(table, problem, tally)
+            found = by_edges.beside(table, problem.nfa)
         else:
             by_edges.judge_edges(table, found, tally)
             _blame(table, form, found, tally)
@@ -125,7 +126,7 @@ class Thompson(Part):
                 tally.at_least(tally.policy.equivalent, _right_language(tally))
             elif len(table.names) == 1:
                 tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
-        work.other[self.name] = Basis(*by_edges.readings(table, found))
+        work.other[self.name] = Basis(*by_edges.readings(table, found), mask(found.place))
         work.automaton = table.nfa
         return lambda: written_blocks(table, tally, several=True)
 
@@ -173,12 +174,10 @@ def _other_drawings(problem: Problem, size: int) -> Iterator[tuple[Drawing, Mist
                 if present >= set(spelled_out)
                 else []
             )
-            for term in terms if terms and terms[0].size <= _BY_HAND else ():
-                for link in (False, True):
-                    drawing = draw(flatten(term), problem.alphabet, link)
-                    if abs(drawing.nfa.size - size) > 2:
-                        continue
-                    yield drawing, None
+            trees = [flatten(term) for term in terms if term.size <= _BY_HAND]
+            for link in (False, True):
+                if trees and abs(fragments(trees[0], link)[-1].end + 1 - size) <= 2:
+                    yield from ((draw(tree, problem.alphabet, link), None) for tree in trees)
     if merged.nfa.size < size < linked.nfa.size:  # some concatenations of each kind
         for chosen in islice(combinations(joints(linked), linked.nfa.size - size), _MOST_FORMS):
             yield fused(linked, chosen), None

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from copy import copy
 from typing import NamedTuple, TypeVar
 
+from grader.marking.findings import CARRIED
 from grader.marking.tally import Tally
 from grader.messages import msg
 from grader.parts.base.blocks import AutomatonFigure, Block
@@ -23,6 +23,7 @@ class Basis(NamedTuple):
 
     right: Nfa
     own: Nfa
+    matched: int = -1  # the states that stand for one of the right NFA's
 
 
 def has_nfa(problem: Problem) -> bool:
@@ -47,17 +48,15 @@ def bases(work: Work) -> list[Basis]:
 def best_of(
     options: Iterable[Option], judge: Callable[[Option, Tally], Outcome], tally: Tally
 ) -> Outcome:
-    """Judge under each option in turn, and keep the verdicts of the one that earns most."""
+    """Judge under each option in turn, and keep the verdicts of the one with fewest faults."""
     best: tuple[float, Tally, Outcome] | None = None
     for option in options:
         trial = Tally(tally.policy)
         outcome = judge(option, trial)
-        scratch = copy(trial)
-        scratch.remarks = []
-        share = scratch.close()
-        if best is None or share > best[0]:
-            best = share, trial, outcome
-        if share == 1:
+        faults = (len(trial.findings) - trial.count(CARRIED)) / trial.cells if trial.cells else 2
+        if best is None or faults < best[0]:
+            best = faults, trial, outcome
+        if not faults:
             break
     assert best
     vars(tally).update(vars(best[1]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from grader.files.stated import public_data
 from grader.messages import Message, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Formula, Paragraph, Steps
 from grader.parts.base.problem import Problem
@@ -11,12 +12,12 @@ from grader.parts.base.tables import automaton_grid
 
 def statement(problem: Problem) -> list[Block]:
     """The givens. They never hold a `solution`."""
-    given, rules, data = problem.given, problem.conventions, problem.given.data
+    given, rules, data = problem.given, problem.conventions, public_data(problem.given)
     found: list[Block] = [Paragraph(given.description)] if given.description else []
     lines = [f"{name} → {text}" for name, text in (data.get("definitions") or {}).items()]
     if given.regex:
         lines.append(str(data["regex"]))
-    if lines and (given.regex or given.lexer or given.alphabet or not given.solution):
+    if lines:
         found.append(Formula(lines))
     if given.alphabet:
         found.append(
