@@ -10,6 +10,7 @@ from grader.marking.mistakes import augmenting, followpos, nodes
 from grader.theory import followpos as theory
 from grader.theory.direct import TreeMethod
 from grader.theory.powerset import Powerset
+from grader.theory.tree import END
 
 
 class Tables(NamedTuple):
@@ -27,7 +28,8 @@ def tables_with(
 ) -> Iterator[Tables]:
     """One set of tables for each form of the rule. A rule for followpos starts from `facts`."""
     if mistake.step == augmenting.STEP:
-        for tree in mistake.rule(method.tree) if len(method.tree) > 2 else ():
+        marked = len(method.tree) > 2 and method.tree[-2].op == END  # a student's tree may not be
+        for tree in mistake.rule(method.tree) if marked else ():
             own = TreeMethod(tree, method.alphabet)
             yield Tables(own, own.facts, own.followpos)
     elif mistake.step == nodes.STEP:
