@@ -50,3 +50,14 @@ def test_the_featured_class_has_the_spread_that_its_habits_promise():
             assert any(finding["mistake"] for finding in wrong), line["student"]
         elif habit.finished == 1:
             assert len(wrong) == habit.slips, line["student"]
+
+
+@pytest.mark.parametrize("ask", ["followpos, dfa", "nodes, minimal", "dfa"])
+def test_a_class_can_be_derived_for_any_choice_of_parts(ask):
+    Path("new.yaml").write_text(f"exercises:\n- {{id: q, regex: 'a(a|b)*', ask: [{ask}]}}")
+    assignment = open_set("new.yaml")
+    for habit in (habit for habit in CLASS if not habit.smudged):
+        result = assignment.mark_file(sheet(assignment, "s001", habit), "sheet.yaml")
+        assert result.status == "graded"
+        if habit.finished == 1:
+            assert (result.score == 10) == (habit.rule is None and not habit.slips)

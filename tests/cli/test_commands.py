@@ -224,3 +224,10 @@ def test_check_loads_no_heavy_library(run):
     loaded = set(re.findall(r"\| +(\w+)", done.stderr.decode()))
     assert done.returncode == 1 and "typer" in loaded
     assert not loaded & {"jinja2", "rich", "pygraphviz", "openpyxl", "multiprocessing"}
+
+
+def test_a_warning_about_the_set_is_printed_once(run):
+    write(".", {"w.yaml": SET.replace("(a|b)*a", "(a+b)*a")})
+    code, out, err = run("grade", "w.yaml", "right.yaml", "slip.yaml", "--jobs", "2")
+    assert code == 0 and "Warning" not in out
+    assert err.startswith("Warning: w.yaml, line 3:") and err.count("\n") == 1

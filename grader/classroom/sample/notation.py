@@ -34,7 +34,7 @@ def written(work: Answers, notation: str = "") -> str:
         if isinstance(data, dict):  # a row on each line, as on the blank sheet
             lines += f"    {name}:\n{to_yaml(data, 6)}"
         else:
-            lines += to_yaml({name: data}, 4)
+            lines += to_yaml({name: None if data == [] else data}, 4)
     # Nobody quotes a number, or a set of numbers.
     return re.sub(r'"([1-9][0-9]*|0|\{[0-9,]+\})"', r"\1", lines)
 
