@@ -25,13 +25,15 @@ from grader.parts.base.results import View
 from grader.parts.base.tables import automaton_grid, blank_automaton, table_of, written_blocks
 from grader.parts.base.work import Work
 from grader.theory.bitsets import mask, members
+from grader.theory.regex import parse
 from grader.theory.reshaping import Drawing, draw, flat_unions, fused, joints, regrouped
 from grader.theory.thompson import epsilon_edges, fragments
-from grader.theory.tree import CAT, EMPTY, OPT, OR, PLUS, STAR, flatten, subexpressions
+from grader.theory.tree import CAT, EMPTY, OPT, OR, PLUS, STAR, alphabet_of, flatten, subexpressions
 
 _MOST_FORMS = 450  # of each kind; every grouping of a union of eight is among them
 _BY_HAND = 150  # states; a larger NFA is matched only as merged or linked
 _NEAREST = 3
+_SHAPES = {CAT: "rs", OR: "r|s", STAR: "r*", PLUS: "r+", OPT: "r?"}
 
 
 class _Form(NamedTuple):
@@ -81,7 +83,7 @@ class Thompson(Part):
                     (*e, epsilon)
                     for e in epsilon_edges(node.op, piece, pieces[node.left], pieces[node.right])
                 ]
-            drawn = [Message("`{v}`", {"v": f"{a} –{label}→ {b}"}) for a, b, label in edges]
+            drawn = [Message("`{v}`", {"v": f"{a}\xa0─{label}→\xa0{b}"}) for a, b, label in edges]
             listed = Message("{v}", {"v": drawn})
             rule = _rule(node.op, pieces[node.left].end if not edges else None)
             rows.append(
@@ -99,12 +101,9 @@ class Thompson(Part):
             msg("new edges"),
             msg("rule"),
         ]
-        return [
-            Paragraph(opening),
-            Steps(header, rows),
-            AutomatonFigure(nfa, epsilon),
-            *self.key(problem),
-        ]
+        shapes = [_shape(op, problem) for op in _SHAPES if any(node.op == op for node in tree)]
+        result: list[Block] = [AutomatonFigure(nfa, epsilon), *self.key(problem)]
+        return [Paragraph(opening), *shapes, Steps(header, rows), *result]
 
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         problem = work.problem
@@ -135,6 +134,15 @@ def _key(problem: Problem) -> Drawing:
     assert problem.given.regex
     return draw(
         flatten(problem.given.regex), problem.alphabet, problem.conventions.thompson == "linked"
+    )
+
+
+def _shape(op: str, problem: Problem) -> AutomatonFigure:
+    """The piece for one operator, with single edges for its operands."""
+    tree, rules = flatten(parse(_SHAPES[op])), problem.conventions
+    nfa = draw(tree, alphabet_of(tree), rules.thompson == "linked").nfa
+    return AutomatonFigure(
+        nfa, rules.epsilon, caption=msg("The piece for `{regex}`", regex=_SHAPES[op])
     )
 
 

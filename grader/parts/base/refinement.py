@@ -38,7 +38,7 @@ def refinement_steps(automaton: Nfa) -> list[Block]:
         named = [[names[s] for s in group if s < len(names)] for group in groups(partition)]
         text = " ".join(set_text(group) for group in named if group)
         why = _splits(dfa, names, told[number - 1], partition) if number else msg("by acceptance")
-        rows.append([str(number), Message("`{v}`", {"v": text}), why])
+        rows.append([str(number + 1), Message("`{v}`", {"v": text}), why])
     closing = msg("No group splits any further, so each group is one state of the minimal DFA.")
     if len(told) == _ROUNDS_TOLD:
         closing = msg("Go on in the same way until no group splits.")
