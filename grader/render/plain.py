@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import textwrap
 from collections.abc import Iterable, Sequence
 
@@ -30,15 +31,16 @@ MOST_NODES = 400
 
 
 def wrapped(text: str, width: int = WIDTH) -> list[str]:
-    """Lines that hold no control character. A long expression is never broken."""
-    return [
-        line
-        for paragraph in text.strip("\n").splitlines()
-        for line in textwrap.wrap(
-            inert(paragraph.expandtabs()), width, break_long_words=False, break_on_hyphens=False
-        )
-        or [""]
-    ]
+    """Lines that hold no control character. A long word or a short piece of code is not broken."""
+    lines = []
+    for paragraph in text.strip("\n").splitlines():
+        glued = re.sub("`[^`]*`", _glued, inert(paragraph.expandtabs()))
+        lines += textwrap.wrap(glued, width, break_long_words=False, break_on_hyphens=False) or [""]
+    return [line.replace("\0", " ") for line in lines]
+
+
+def _glued(code: re.Match[str]) -> str:
+    return code[0].replace(" ", "\0") if len(code[0]) <= 40 else code[0]
 
 
 def blocks_text(blocks: Iterable[Block], locale: str, width: int = WIDTH) -> list[str]:

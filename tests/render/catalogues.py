@@ -7,6 +7,7 @@ fill in, and then what is faulty or no longer used.
 import ast
 import sys
 from collections import Counter
+from contextlib import suppress
 from pathlib import Path
 from string import Formatter
 
@@ -107,4 +108,5 @@ def main(paths):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    with suppress(BrokenPipeError):  # as under `| head`
+        main(sys.argv[1:])
