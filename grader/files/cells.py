@@ -10,6 +10,7 @@ from functools import lru_cache
 from grader.files import vocabulary
 from grader.files.vocabulary import fold, spellings
 from grader.theory import limits
+from grader.theory.bitsets import members
 
 _NOTHING = spellings(vocabulary.NOTHING)
 _TRUE = spellings(f"{vocabulary.TRUE} {vocabulary.ACCEPTED}")
@@ -19,7 +20,9 @@ _QUOTES = "\"'“”‘’"
 _PIECES = re.compile(r"""(?<![^\s,;\[{(])(?:"[^"]*"|'[^']*')|[\[\]{}()]|[\s,;]+|[^\[\]{}()\s,;]+""")
 _JOINERS = re.compile(r"""[\s,;\[\]{}()∪"'“”‘’]+|(?<![^\W\d])(?:[Uuy]|and)(?![^\W\d])""")
 _DASH = re.compile(r"(?<=\d) ?(?:[-–—−…]|\.{2,3}) ?(?=\d)")
+_ELLIPSIS = re.compile(r"(?<=\d),? ?\.{3},? ?(?=\d)")
 _NUMBERS = re.compile(r"([0-9]+)(?:-([0-9]+))?")
+_ANY_RANGE = re.compile(r"(?<![0-9])([0-9]+) ?(?:[-–—−…]|,? ?\.{2,3},?) ?[^\W\d]{0,25}([0-9]+)")
 _RANGE = re.compile(r"(\D*)([0-9]{1,5})(?:[-–—−…]|\.{2,3})\1([0-9]{1,5})")
 
 
@@ -58,7 +61,9 @@ def is_nothing(text: str) -> bool:
 
 @lru_cache(maxsize=1024)
 def read_truth(text: str) -> bool | None:
-    word = fold(unquoted(unbracketed(text)).rstrip("."))
+    word = fold(unquoted(unbracketed(text.rstrip(".,;"))))
+    if word.isdigit() and text[:1] in _CLOSERS:
+        return None  # `{1}` is a set in the wrong column
     return True if word in _TRUE else False if word in _FALSE else None
 
 
@@ -84,12 +89,13 @@ def _spans(text: str) -> list[tuple[int, int]] | None:
         return []
     result = unicodedata.normalize("NFKC", text).rpartition("=")[2]  # of `{1} ∪ {2} = {1,2}`
     spans = []
-    words = _JOINERS.split(_DASH.sub("-", " ".join(result.rstrip(". ").split())))
+    spaced = _ELLIPSIS.sub("-", " ".join(result.rstrip(". ").split()))
+    words = _JOINERS.split(_DASH.sub("-", spaced))
     for word in filter(None, words):
         if found := _NUMBERS.fullmatch(word):
             low, high = (int(n.lstrip("0")[:12] or 0) for n in (found[1], found[2] or found[1]))
             spans.append((low, high))
-        elif not is_nothing(word):
+        elif not is_nothing(word) or not word.strip("-–—−"):  # `{1,2} - {2}` is no list
             return None
     return spans if any(words) else None
 
@@ -97,13 +103,21 @@ def _spans(text: str) -> list[tuple[int, int]] | None:
 def read_positions(text: str, highest: int) -> int | None:
     """A set of positions. `123` where there are six is a set without its commas, or a slip."""
     found = read_numbers(text)
-    run_together = 10 if highest < 9 else 100 if highest < 90 else limits.STATES + 1
-    return None if found is None or (found >> run_together and _has_gap(found)) else found
+    if found is None or not found >> max(10, highest + 1):
+        return found
+    beyond = members(found >> highest + 1 << highest + 1)
+    alone = (n for n in beyond if not found >> n - 1 & 1)  # 12 ends a run in `1-12`
+    return None if any(run_together(str(n), highest) for n in alone) else found
 
 
-def _has_gap(bits: int) -> bool:
-    """Whether the largest member stands alone, rather than ending a run such as 1-10."""
-    return not bits >> bits.bit_length() - 2 & 1
+def run_together(digits: str, highest: int, after: int = 0) -> bool:
+    """Whether these digits can be cut into rising positions."""
+    return not digits or any(
+        after < int(digits[:cut]) <= highest
+        and digits[0] != "0"
+        and run_together(digits[cut:], highest, int(digits[:cut]))
+        for cut in range(1, min(len(digits), 2) + 1)
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -116,13 +130,21 @@ def read_names(text: str) -> tuple[str, ...] | None:
         return None
     names: list[str] = []
     for word in words:
-        if found := _RANGE.fullmatch(word):
+        if len(word) < 50 and (found := _RANGE.fullmatch(word)):
             names += [f"{found[1]}{n}" for n in range(int(found[2]), int(found[3]) + 1)] or [word]
         else:
             names.append(word)
         if len(names) > limits.STATES:
             return None
     return tuple(dict.fromkeys(names))
+
+
+def spelling_steps(text: str) -> int:
+    """The work of reading a text as names. A range is short to type and long to spell out."""
+    if not _ANY_RANGE.search(text):
+        return 0
+    spans = (int(high[:6]) - int(low[:6]) for low, high in _ANY_RANGE.findall(text))
+    return sum(10 * min(span, limits.STATES) for span in spans if span > 20)
 
 
 class Names:

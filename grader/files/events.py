@@ -18,7 +18,7 @@ from grader.files.lines import lacks_braces, split_comment, split_line
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.quoting import ODD
 
-_ODD_TEXT = re.compile(f"[\t{ODD}“”„‘’]")
+_ODD_TEXT = re.compile(f"[\t{ODD}“”„‘’]| #:")
 _ODD_IN_FLOW = re.compile(r"[:;=#\"'\\→?]|->|^[^()]*\)|\([^()]*$")
 _ODD_KEY = re.compile(r"[\[\]{}\":]|^[-–—−•·]\s")
 _ODD_IN_BLOCK = re.compile(r"^[–—−•·](?:\s|$)")

@@ -160,6 +160,8 @@ class Flow:
         for index, (at, sign) in enumerate(marks):
             cut: Cut | None = None
             if sign in ",;":
+                if text[at + 1 : at + 3] == ": " and not text[after:at].strip():
+                    continue  # the sign is the key, as in `{,: B}`
                 if sign == ";" and (key is None or not text[after:at].strip()):
                     continue
                 if separator is not None and has_colon:

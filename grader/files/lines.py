@@ -15,6 +15,9 @@ from grader.files.quoting import CURLY, DOUBLE, QUOTED, QUOTES, SINGLE, unquote
 
 BLOCK_HEADER = re.compile(r"[|>](?:[+-]?[1-9]?|[1-9][+-])")
 DECORATION = re.compile(r"(?:```|~~~)[`~]* ?\w*|[-=_*]{3,}|\.\.\.|%(?:YAML|TAG) .*")
+MARKER_ROW = re.compile(
+    r"[ \t]+#:(?: |$)"
+)  # no comment: the row of the end marker, or a move on `#`
 _PAIRS = re.compile(r"\(?\w+ ?:(?: |[^\s:,;]+[,;] ?\w+:)")
 _MOVE = r"\w+ ?(?:=|->|→) ?[\w∅-]+"
 _MOVES = re.compile(rf"{_MOVE}(?:, ?{_MOVE})+")
@@ -22,7 +25,7 @@ _BULLET = re.compile(r"-(?:[ \t]+(?![ \t]|: )|$)|[–—−•·*][ \t]+(?=[^\s:
 # Brackets without a colon in them belong to the key: `S0 = {1,2}: …`, `[a-z]: …`.
 _KEY = re.compile(
     rf"(?:{DOUBLE}|{SINGLE}|{CURLY})[ \t]*(?=:)"
-    r"|(?:[^\[{:#\"]|(?<=\S)#|\{[^{}:]*\}|\[[^\[\]:]*\]|\"[^\"]*\"|:(?=[^\s\[{:,;]+:(?:\s|$)))+(?=:)"
+    r"|(?:[^\[{:#\"]|(?<=\S)#|#(?=:)|\{[^{}:]*\}|\[[^\[\]:]*\]|\"[^\"]*\"|:(?=[^\s\[{:,;]+:(?:\s|$)))+(?=:)"
 )
 _ODD_KEY = re.compile(r"[^\s\[{\"][^\s:]*(?=:(?:\s[^\]}]*)?$)")
 _COMMENT = re.compile(rf"(?<!\\){DOUBLE}|(?<!\S)(#)")
@@ -54,6 +57,8 @@ def split_line(text: str, line: int) -> Line:
         if len(bullets) > DEPTH:
             raise too_deep(line)
     text = text[column:]
+    if text[:3] in ("#: ", "#:"):
+        return Line(tuple(bullets), column, "#", text[2:].strip())
     if text[:1] in QUOTES and _is_quotation(text):
         return Line(tuple(bullets), column, None, text)
     if (

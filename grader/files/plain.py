@@ -13,7 +13,7 @@ from itertools import count
 from grader.files.bounds import DEPTH
 from grader.files.flow import block_list, holds_pairs
 from grader.files.keys import in_table, is_flat_table, is_regex, is_table, rows_are_keyed
-from grader.files.lines import BLOCK_HEADER, DECORATION, read_value, split_line
+from grader.files.lines import BLOCK_HEADER, DECORATION, MARKER_ROW, read_value, split_line
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.quoting import ordinary
 
@@ -52,7 +52,7 @@ def _read_line(line: str, number: int) -> _Line:
         return _ROW if cell.text else _HEADING, len(row[1]), cell
     line = ordinary(line).rstrip()
     text = line.lstrip()
-    if not text or text[0] == "#" or DECORATION.fullmatch(text):
+    if not text or (text[0] == "#" and not MARKER_ROW.match(line)) or DECORATION.fullmatch(text):
         return _NOTHING, 0, _BLANK
     bullets, column, key, value = split_line(text, number)
     other = (_OTHER, 0, _BLANK)

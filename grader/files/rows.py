@@ -10,7 +10,15 @@ from grader.files.aliases import ANCHOR_OR_TAG, anchored
 from grader.files.brackets import CLOSER, scan
 from grader.files.flow import bare
 from grader.files.keys import is_expression, is_heading, is_verbatim
-from grader.files.lines import BLOCK_HEADER, DECORATION, Line, read_value, split_comment, split_line
+from grader.files.lines import (
+    BLOCK_HEADER,
+    DECORATION,
+    MARKER_ROW,
+    Line,
+    read_value,
+    split_comment,
+    split_line,
+)
 from grader.files.mending import mend
 from grader.files.nodes import SCALAR, Node
 from grader.files.quoting import QUOTED, block_scalar, ordinary
@@ -53,7 +61,11 @@ class Rows:
             text = line.lstrip()
             if text.startswith("--- "):
                 line = text = text[4:].lstrip()
-            if not text or text[0] == "#" or DECORATION.fullmatch(text):
+            if (
+                not text
+                or (text[0] == "#" and not MARKER_ROW.match(line))
+                or DECORATION.fullmatch(text)
+            ):
                 continue
             if self.left_open and _CLOSERS.fullmatch(text):
                 self.left_open -= 1

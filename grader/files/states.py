@@ -7,16 +7,24 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.files import vocabulary
-from grader.files.cells import is_nothing, items, read_names, unbracketed, unquoted
-from grader.files.vocabulary import fold, spellings
+from grader.files.cells import is_nothing, items, read_names, read_numbers, unbracketed, unquoted
+from grader.files.vocabulary import fold, heading, spellings
 from grader.messages import GraderError
 from grader.theory.alphabet import Alphabet, Symbol, class_label
+from grader.theory.bitsets import members
 from grader.theory.regex import parse
 from grader.theory.scanner import EPSILON_SIGNS, EPSILON_WORDS, Syntax
 
 EPSILON = Symbol("ε", frozenset())
 _DEAD = spellings(vocabulary.DEAD_STATE)
-_NAME_AND_SET = re.compile(r"([^\s=\[{(,]+)\s*(?:[=≡]\s*(.+)|([\[{(].*|[∅Øφ]))", re.DOTALL)
+_NAME_AND_SET = re.compile(
+    r"(\([^\s(),=]+\)|[^\s=≡\[{(,]+)[*∗]?\s*(?:(?:[=≡→]|->)\s*(.+)|([\[{(].*|(?<=\s)[∅Øφ]))",
+    re.DOTALL,
+)
+_SET_AND_NAME = re.compile(r"([\[{][^=]*[\]}])\s*=\s*([^\s\[{]+)")
+_ROLE = re.compile(r"(.*?\S)\s*[(\[]([^()\[\]\d]{4,40})[)\]]|(.*?\S)\s+([^\W\d]{4,20})")
+_ROLES = ("start", "accepting")
+_LONGEST = 200  # of a name with marks; a longer text is a plain set
 
 
 class Label(NamedTuple):
@@ -45,16 +53,36 @@ def _marked_label(text: str) -> Label:
             text, accepting = text.strip(stars), True
         elif inner not in (text, "") and ("=" in inner or len(items(inner) or ()) == 1):
             text, accepting = inner, True
+        elif len(text) < _LONGEST and (said := _roles(text)):
+            text, start, accepting = said[0], start or said[1], accepting or said[2]
         else:
             break
+    if len(text) < _LONGEST and (found := _SET_AND_NAME.fullmatch(text)):
+        text = f"{found[2]} = {found[1]}"
     if found := _NAME_AND_SET.fullmatch(text):
         named = _marked_label(found[1])
-        return Label(named.name, found[2] or found[3], start, accepting or named.accepting)
-    if text[:1] in ("[", "{", "(") or "," in text or re.fullmatch(r"\d+(?: +\d+)+", text):
+        starred = text[found.end(1)] in stars
+        return Label(
+            named.name, found[2] or found[3], start, accepting or named.accepting or starred
+        )
+    if text[:1] in ("[", "{", "(") or "," in text or re.fullmatch(r"\d+(?:(?: +|-)\d+)+", text):
         return Label(set_name(text) or text, text, start, accepting)
     return Label(
         text, text if text and is_nothing(text) and len(text) == 1 else None, start, accepting
     )
+
+
+def _roles(text: str) -> tuple[str, bool, bool] | None:
+    """The name in `A (inicial y final)`, and whether it starts and accepts."""
+    found = _ROLE.fullmatch(text)
+    if not found or (found[1] or found[3])[-1] in ",;":
+        return None
+    said = found[2] or found[4]
+    words = [said] if heading(said, _ROLES) else re.split(r"\s+(?:y|e|and)\s+|[,/]", said)
+    roles = {heading(word, _ROLES) or means_dead(word) for word in words}
+    if False in roles or means_dead(text):
+        return None
+    return found[1] or found[3], "start" in roles, "accepting" in roles
 
 
 @lru_cache(maxsize=4096)
@@ -63,6 +91,8 @@ def set_name(text: str) -> str | None:
     names = read_names(text)
     if names is None:
         return None
+    if re.search(r"[∪=]|\sU\s|\d y \d|\.\.\.", text) and (numbers := read_numbers(text)):
+        names = tuple(map(str, members(numbers)))  # `{1} ∪ {2}`
     return "{" + ",".join(sorted(names, key=lambda n: (len(n), n))) + "}" if names else "∅"
 
 
@@ -104,8 +134,13 @@ class Headings:
         )
 
     def _one_leaf(self, text: str) -> Symbol | None:
+        if re.search(r"\{[ ,]*\d", text):
+            return None  # a count makes many leaves, and is slow to expand
+        ranges = text.replace("..", "-")
         try:
-            term = parse(f"[{text}]" if re.fullmatch(r"(?:\w-\w)+", text) else text, self.syntax)
+            term = parse(
+                f"[{ranges}]" if re.fullmatch(r"(?:\w-\w)+", ranges) else text, self.syntax
+            )
         except GraderError:
             return None
         if text[0] == "[" and "," in term.chars - self.chars and len(term.chars) > 2:

@@ -55,8 +55,8 @@ HEADINGS = {
     "start": "inicial inicio estadoinicial initial startstate initialstate",
     "accepting": (
         "finales final aceptación estadosfinales estadofinal estadosdeaceptación acepta "
-        "accept accepts finals finalstates acceptingstates finalstate acceptingstate acceptstates "
-        "estadodeaceptación aceptadores aceptador"
+        "accept accepts finals finalstates acceptingstates finalstate acceptingstate "
+        "acceptstates estadodeaceptación aceptadores aceptador"
     ),
     "states": "estados transiciones transitions tabla table",
     "set": "positions posiciones conjunto subset subconjunto pos",

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
-from grader.files.cells import is_nothing, read_positions
-from grader.files.grids import keyed, not_marked, typed
-from grader.files.nodes import LIST, MAP, Node
-from grader.files.vocabulary import heading
+from grader.files.cells import read_positions
+from grader.files.grids import typed
+from grader.files.nodes import Node
+from grader.files.tree_rows import position_rows
 from grader.marking.findings import CARRIED, CORRECT, Mistake
 from grader.marking.kinds import POSITIONS
 from grader.marking.mistakes import augmenting, nodes
@@ -26,7 +25,7 @@ from grader.parts.base.results import View
 from grader.parts.base.trees import annotated, tree_shown
 from grader.parts.base.work import Work
 from grader.theory.direct import TreeMethod
-from grader.theory.followpos import NO_CHILD, followpos, links
+from grader.theory.followpos import NO_CHILD, links
 from grader.theory.tree import CAT
 
 COLUMN = Column("followpos", msg("followpos"), blocks.SET)
@@ -34,7 +33,6 @@ RULE = msg(
     "A concatenation leads from the lastpos of its left child to the firstpos of its right child, "
     "and `*` and `+` lead from their own lastpos to their own firstpos."
 )
-_POSITION = re.compile(r"(?:[^\W\d][\w -]*\(\s*|\D?\s*)([0-9]{1,6})\s*(?:\)|[\s(,]\D*|[^\d\s,-])?")
 _MARKER = (augmenting.MARKER_FORGOTTEN, augmenting.MARKER_MISPLACED)
 
 
@@ -114,43 +112,17 @@ def _grid(method: TreeMethod, values: Mapping[int, Any]) -> Grid:
     return Grid(blocks.MAP, (COLUMN,), rows, msg("position"))
 
 
-@lru_cache(maxsize=4096)
-def _position(key: str) -> int | None:
-    """`3`, `a3`, `3 (a)` or `followpos(3)`."""
-    found = _POSITION.fullmatch(key)
-    return int(found[1]) if found else None
-
-
 def _rows(answer: Node, method: TreeMethod, tally: Tally) -> dict[int, Node]:
-    labels = method.labels
-    if answer.kind == LIST and all(row.kind != MAP or row.is_set for row in answer.children):
-        fits = len(labels) - len(answer.children) in (0, 1)
-        return dict(zip(labels, answer.children, strict=False)) if fits else {}
-    last = max(labels, default=0)
-
-    def find(key: str) -> int | None:
-        position = last if key == labels.get(last) and not key.isdigit() else _position(key)
-        return position if position in labels else None
-
-    rows, others = keyed(answer, find, tally.notes, lambda row: read_positions(typed(row), last))
-    for row in others if rows else ():
-        if _position(row.key) is None:
-            tally.notes.append(not_marked(row))
-        elif not is_nothing(typed(row)):
-            about = msg("the row `{row}`", row=row.key)
-            tally.surplus(row.key, row.line, typed(row), about, msg("There is no such position."))
-    return {position: _value(row) for position, row in rows.items()}
-
-
-def _value(row: Node) -> Node:
-    """The set of a row, which may be a table of its own: `1: {symbol: a, followpos: [2]}`."""
-    inner = (c for c in row.children if row.kind == MAP and heading(c.key, ("followpos",)))
-    return next(inner, row)
+    rows, beyond = position_rows(answer, method.labels, tally.notes)
+    for row in beyond:
+        about = msg("the row `{row}`", row=row.key)
+        tally.surplus(row.key, row.line, typed(row), about, msg("There is no such position."))
+    return rows
 
 
 def _judge(written: dict[int, Any], rows: dict[int, Node], work: Work, tally: Tally) -> None:
     method, key = work.method, work.key.followpos
-    fair = [followpos(method.tree, facts) for facts in work.facts] or [method.followpos]
+    fair = work.followpos_from_facts() or [method.followpos]
     standing, literal = dict(method.followpos), dict(method.followpos)
     for position, given in written.items():
         if given is not None and given == key.get(position):
@@ -182,7 +154,7 @@ def _judge(written: dict[int, Any], rows: dict[int, Node], work: Work, tally: Ta
         for tables in tables_with(mistake, method, facts):
             yield {str(position): value for position, value in tables.followpos.items()}
 
-    unseen = () if "nodes" in work.answered else (*nodes.MISTAKES, *_MARKER)
+    unseen = _MARKER[:1] if "nodes" in work.answered else (*nodes.MISTAKES, *_MARKER)
     cells = {str(position): value for position, value in written.items() if value is not None}
     tally.blame((*wrong.MISTAKES, *unseen), cells, predict)
 

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 from typing import Any
 
 from grader.files.cells import read_positions, read_truth
-from grader.files.grids import columns, keyed, not_marked, typed
-from grader.files.nodes import LIST, Node
-from grader.files.states import set_name
+from grader.files.grids import typed
+from grader.files.nodes import Node
+from grader.files.tree_rows import node_cells, node_number, node_rows
 from grader.marking.findings import CARRIED, CORRECT, Mistake
 from grader.marking.kinds import POSITIONS, TRUTH, Unread
 from grader.marking.mistakes import augmenting
 from grader.marking.mistakes import nodes as wrong
 from grader.marking.mistakes.chain import tables_with
 from grader.marking.tally import Cell, Tally, value_of
-from grader.messages import GraderError, Message, Note, Text, joined, msg
+from grader.messages import Message, Text, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -28,9 +26,7 @@ from grader.parts.base.trees import annotated, compact, hides_tree, node_rule, t
 from grader.parts.base.work import Work
 from grader.theory.direct import TreeMethod
 from grader.theory.followpos import Facts, facts_of
-from grader.theory.regex import parse
-from grader.theory.scanner import Syntax
-from grader.theory.tree import CAT, flatten, subexpressions
+from grader.theory.tree import CAT
 
 NAMES = ("nullable", "firstpos", "lastpos")
 KINDS = (TRUTH, POSITIONS, POSITIONS)
@@ -39,7 +35,6 @@ COLUMNS = (
     Column("firstpos", msg("firstpos"), blocks.SET),
     Column("lastpos", msg("lastpos"), blocks.SET),
 )
-_NUMBER = re.compile(r"(?:n|node|nodo)?[ _]?([0-9]{1,6})(?:\s*[=(\s].*)?", re.IGNORECASE)
 Written = list[tuple[Any, ...]]  # for each node and function: a value, None or Unread
 
 
@@ -112,7 +107,7 @@ class Nodes(Part):
         read = partial(read_positions, highest=max(method.labels, default=0))
         written, lines = Written(), list[list[int]]()
         for index in range(len(method.tree)):
-            cells = columns(rows[index], NAMES, tally.notes, _meaning) if index in rows else {}
+            cells = node_cells(rows[index], tally.notes) if index in rows else {}
             nodes = [cells.get(name) for name in NAMES]
             written.append(
                 (value_of(nodes[0], read_truth), value_of(nodes[1], read), value_of(nodes[2], read))
@@ -124,14 +119,6 @@ class Nodes(Part):
         else:
             _judge(written, lines, work, tally)
         return lambda: _view(method, written, tally)
-
-
-def _meaning(cell: Node) -> object:
-    return (
-        set_name(typed(cell))
-        if cell.key.lower() not in ("nullable", "anulable")
-        else read_truth(cell.text)
-    )
 
 
 def _grid(method: TreeMethod, values: Sequence[Sequence[Any]]) -> Grid:
@@ -158,53 +145,12 @@ def _reason(method: TreeMethod, index: int) -> Message:
     )
 
 
-@lru_cache(maxsize=4096)
-def _number(key: str) -> int | None:
-    found = _NUMBER.fullmatch(key)
-    return int(found[1]) if found else None
-
-
 def _rows(answer: Node, work: Work, tally: Tally) -> dict[int, Node]:
-    """The rows by node, whether they are headed `n3`, `3` or `a|b`, or only come in order."""
-    method, size = work.method, len(work.method.tree)
-    headed = (_number(cell.key) for row in answer.children for cell in row.children)
-    if answer.kind == LIST and len(answer.children) == size and not any(headed):
-        return dict(enumerate(answer.children))
-    numbers = {_number(row.key) for row in answer.children}
-    first = 0 if 0 in numbers and size not in numbers and len(numbers - {None}) > 2 else 1
-    if not first:
-        tally.notes.append(
-            Note(
-                "numbering",
-                answer.line,
-                msg("The nodes are counted from n0 here, which costs nothing."),
-            )
-        )
-
-    def find(key: str) -> int | None:
-        number = _number(key)
-        if number is not None and 0 <= number - first < size:
-            return number - first
-        return _by_expression(key, method, work.problem.given.syntax) if key else None
-
-    rows, others = keyed(answer, find, tally.notes)
-    for row in others if rows else ():
-        if _number(row.key) is None:
-            tally.notes.append(not_marked(row))
-        else:
-            about = msg("the row `{row}`", row=row.key)
-            tally.surplus(row.key, row.line, typed(row), about, msg("The tree has no such node."))
+    rows, beyond = node_rows(answer, work.method, work.problem.given.syntax, tally.notes)
+    for row in beyond:
+        about = msg("the row `{row}`", row=row.key)
+        tally.surplus(row.key, row.line, typed(row), about, msg("The tree has no such node."))
     return rows
-
-
-def _by_expression(key: str, method: TreeMethod, syntax: Syntax) -> int | None:
-    try:
-        text = subexpressions(flatten(parse(key, replace(syntax, end_marker="", answer=True))))[-1]
-    except GraderError:
-        text = key
-    found = [index for index, known in enumerate(method.texts) if known == text]
-    leaves = [i for i, node in enumerate(method.tree) if f"{node.label}{node.position}" == key]
-    return found[0] if len(found) == 1 else leaves[0] if len(leaves) == 1 else None
 
 
 def _key_facts(work: Work) -> Sequence[Facts | None]:
@@ -243,7 +189,8 @@ def _judge(written: Written, lines: list[list[int]], work: Work, tally: Tally) -
             if value is None or isinstance(value, Unread):
                 empty = verdict in (CORRECT, CARRIED)
                 values[function] = 0 if empty else method.facts[index][function]
-                bare[function] = 0 if value is None and function else values[function]
+                left_empty = value is None and function and given != (None, None, None)
+                bare[function] = 0 if left_empty else values[function]
         standing.append((values[0], values[1], values[2]))
         literal.append((bare[0], bare[1], bare[2]))
     work.facts = [standing] if literal == standing else [standing, literal]
@@ -286,7 +233,7 @@ def _view(method: TreeMethod, written: Written, tally: Tally) -> list[Block]:
     )
     verdicts: dict[int, str] = {}
     for finding in sorted(tally.findings, key=lambda f: f.verdict == CARRIED):
-        if "." in finding.cell and (number := _number(finding.cell.partition(".")[0])):
+        if "." in finding.cell and (number := node_number(finding.cell.partition(".")[0])):
             verdicts.setdefault(number - 1, finding.verdict)
     return [
         _grid(method, written),
