@@ -9,7 +9,7 @@ from typing import Any
 from grader.files.nodes import Node
 from grader.messages import Note, Text
 from grader.theory.alphabet import Alphabet
-from grader.theory.automata import Nfa
+from grader.theory.automata import Dfa, Nfa
 from grader.theory.scanner import Syntax
 from grader.theory.tree import Term
 
@@ -61,6 +61,7 @@ class Given:
     lexer: tuple[tuple[str, Term], ...] = ()
     text: str | None = None
     values: Node | None = None  # read by the part of that name
+    language: Dfa | None = None  # in place of `solution`, where its text must not be at hand
 
 
 @dataclass(frozen=True, eq=False)

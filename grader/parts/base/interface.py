@@ -50,6 +50,9 @@ class Part(ABC):
         """What one of its `mistakes` makes of the key; None where it changes nothing."""
         return None
 
+    def is_blank(self, answer: Node, problem: Problem) -> bool:
+        return answer.blank
+
     @abstractmethod
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         """Judge every cell on `tally`, and leave in `work` what later parts build on.

@@ -54,6 +54,8 @@ class Problem:
         given = self.given
         if given.automaton:
             return given.automaton.alphabet
+        if given.language:
+            return given.language.alphabet
         term = given.regex or given.solution
         return alphabet_of(flatten(term), given.alphabet) if term else disjoint(given.alphabet)
 
@@ -84,6 +86,8 @@ class Problem:
             return as_nfa(subset_construction(self.nfa).dfa)
         if given.regex:
             return as_nfa(self.method.powerset.dfa)
+        if given.language:
+            return as_nfa(given.language)
         if given.solution:
             return as_nfa(direct_dfa(given.solution, self.alphabet))
         cause = msg("The answer to `{id}` is only in the set. Give it with `--set`.", id=self.id)

@@ -1,0 +1,161 @@
+"""Whether one edit gives an answer the right language.
+
+Most edits fail on a word that an earlier one failed on, so few need the exact comparison.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from grader.messages import GraderError, Note, msg
+from grader.theory import edits
+from grader.theory.alphabet import Alphabet, class_label, column_of, disjoint
+from grader.theory.automata import DEAD, Dfa, Nfa
+from grader.theory.bitsets import union_over
+from grader.theory.direct import direct_dfa
+from grader.theory.equivalence import counterexample
+from grader.theory.subsets import determinise, move
+from grader.theory.tree import EPSILON, OPT, SYMBOL, Term, flatten
+
+EMPTY_WORD = "empty word"  # beside the kinds of `theory.edits`
+_STEPS = 1_200_000
+_LARGEST = 300  # nodes of an expression
+
+
+class GaveUp(Exception):
+    """The search passed its limit, so it is not known whether the answer is a near miss."""
+
+
+class Repair(NamedTuple):
+    kind: str
+    term: Term | None  # None where the empty word has to be taken out
+
+
+def undecided(line: int) -> Note:
+    cause = msg(
+        "This answer is wrong, and too large to find out whether one edit would make it right. "
+        "It was given nothing as a near miss."
+    )
+    return Note("near-miss-limit", line, cause, attention=True)
+
+
+def only_empty_word(dfa: Dfa, language: Dfa) -> bool:
+    """Whether the two differ in the empty word and in no other."""
+    flag = dfa.accepting[dfa.start]
+    moves, accepting = (*dfa.moves, dfa.moves[dfa.start]), (*dfa.accepting, not flag)
+    return counterexample(Dfa(dfa.alphabet, moves, accepting, dfa.size), language) is None
+
+
+def repair_expression(
+    term: Term, dfa: Dfa, definitions: Sequence[Term], language: Dfa
+) -> Repair | None:
+    """`dfa` is the expression's own. An edit in a definition counts once, however often used."""
+    if only_empty_word(dfa, language):
+        return Repair(EMPTY_WORD, Term(OPT, term) if language.accepts("") else None)
+    if term.size > _LARGEST:
+        raise GaveUp
+    words, leaves = edits.Words(), _leaves(term, language)
+    for piece in (term, *(d for d in definitions if d.size < term.size)):
+        for kind, signs in edits.expression_edits(piece, leaves):
+            words.steps += 2 * term.size
+            if words.steps > _STEPS:
+                raise GaveUp
+            edited = edits.assembled(signs)
+            if edited is None:
+                continue
+            edited = edited if piece is term else edits.replaced(term, piece, edited)
+            if words.agree(edited, _STEPS):
+                try:
+                    candidate = direct_dfa(edited)
+                    word = counterexample(candidate, language)
+                except GraderError:
+                    raise GaveUp from None
+                if word is None:
+                    return Repair(kind, edited)
+                words.steps += 20 * candidate.size * (1 + len(candidate.alphabet))
+                words.add(word, language.accepts(word))
+    return None
+
+
+def _leaves(term: Term, language: Dfa) -> list[Term]:
+    """What an edit may write: ε, the answer's own classes, and those that the language uses."""
+    own = [node.chars for node in flatten(term) if node.chars]
+    columns = [symbol.chars for symbol in language.alphabet]
+    alike = [frozenset[str]().union(*(columns[c] for c in g)) for g in _alike(language)]
+    resized = [new for c in own if len(c) > 1 for a in alike for new in (c | a, c - a)]
+    found = dict.fromkeys([*alike, *own, *resized, *_arrows(language)])
+    symbols = [Term(SYMBOL, label=class_label(chars), chars=chars) for chars in found if chars]
+    return [*symbols, Term(EPSILON, label="ε")]
+
+
+def _arrows(language: Dfa) -> Iterator[frozenset[str]]:
+    """The larger classes that lead from one state to one other. `[ab]` would be `(a|b)`."""
+    for row in language.moves:
+        for target in sorted(set(row) - {DEAD}):
+            same = (s.chars for s, t in zip(language.alphabet, row, strict=True) if t == target)
+            if len(chars := frozenset[str]().union(*same)) > 4:
+                yield chars
+
+
+def _alike(language: Dfa, alphabet: Alphabet | None = None) -> list[list[int]]:
+    """The columns, grouped where the language does not tell them apart."""
+    groups: dict[tuple[int, ...], list[int]] = {}
+    for index, symbol in enumerate(alphabet or language.alphabet):
+        column = column_of(language.alphabet, symbol.sample)
+        moves = tuple(row[column] if column >= 0 else DEAD for row in language.moves)
+        groups.setdefault(moves, []).append(index)
+    return list(groups.values())
+
+
+def common_columns(nfa: Nfa, language: Dfa) -> Alphabet:
+    return disjoint(nfa.alphabet + language.alphabet)
+
+
+def repair_automaton(
+    nfa: Nfa, word: str, language: Dfa, several: bool
+) -> tuple[int, int, Nfa] | None:
+    """The row and the column of the edit, and its result. The automaton fails on `word`.
+
+    It must have the `common_columns`. An edit that helps lies on the way of that word.
+    """
+    groups = _alike(language, nfa.alphabet) + [[len(nfa.alphabet)]] * several
+    words = [(_columns(nfa, word), language.accepts(word))]
+    visited = steps = 0
+    for states in _run(nfa, words[0][0]):
+        visited |= states
+    for row, column, edited in edits.automaton_edits(nfa, visited, groups, several):
+        for columns, wanted in words:
+            run = list(_run(edited, columns))
+            steps += 10 + nfa.size // 8 + sum(4 + 2 * states.bit_count() for states in run)
+            if steps > _STEPS:
+                raise GaveUp
+            if bool(run[-1] & edited.accepting) != wanted:
+                break
+        else:
+            try:
+                candidate = determinise(edited)
+                other = counterexample(candidate, language)
+            except GraderError:
+                raise GaveUp from None
+            if other is None:
+                return row, column, edited
+            steps += 20 * candidate.size * (1 + len(nfa.alphabet))
+            words.insert(0, (_columns(nfa, other), language.accepts(other)))
+    return None
+
+
+def _columns(nfa: Nfa, word: str) -> list[int]:
+    return [column_of(nfa.alphabet, char) for char in word]
+
+
+def _run(nfa: Nfa, columns: Sequence[int]) -> Iterator[int]:
+    """The set of states at each place in a word."""
+    states = 1 << nfa.start
+    for column in (*columns, None):
+        frontier = states
+        while frontier := union_over(frontier, nfa.epsilon) & ~states:
+            states |= frontier
+        yield states
+        if column is not None:
+            states = move(nfa, states, column)

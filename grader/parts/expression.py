@@ -1,0 +1,269 @@
+"""A regular expression for the language of an automaton or of a description."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import islice
+
+from grader.files.expressions import (
+    Reading,
+    Written,
+    readings,
+    with_raised_plus,
+    written_expression,
+)
+from grader.files.grids import shortened
+from grader.files.nodes import Node
+from grader.marking import near_miss
+from grader.marking.findings import CARRIED, UNREADABLE, WRONG, Finding, Mistake
+from grader.marking.ledger import Ledger
+from grader.marking.mistakes import arden, design
+from grader.marking.tally import LAZY_SHARE, Tally
+from grader.messages import GraderError, Message, Note, joined, msg
+from grader.parts.base import blocks
+from grader.parts.base.blocks import AutomatonFigure, Block, Column, Formula, Grid, Paragraph, Row
+from grader.parts.base.design import (
+    answer_syntax,
+    credit_near_miss,
+    judge_words,
+    spelled,
+    trial_words,
+)
+from grader.parts.base.interface import Part
+from grader.parts.base.pieces import pieces
+from grader.parts.base.problem import Problem
+from grader.parts.base.results import View
+from grader.parts.base.systems import OwnWork, equations_of
+from grader.parts.base.work import Work
+from grader.theory.automata import Dfa, as_nfa
+from grader.theory.direct import direct_dfa
+from grader.theory.edits import MOVED
+from grader.theory.equivalence import counterexample
+from grader.theory.minimise import minimise
+from grader.theory.regex import parse
+from grader.theory.substitution import backwards
+from grader.theory.tree import Term, flatten, unparse
+
+COLUMN = Column("expression", msg("expression"), blocks.TEXT)
+_VERSIONS = 50  # of the key that a mistake is tried on
+
+
+class Expression(Part):
+    name, order = "expression", 160
+    title = msg("Regular expression")
+    mistakes = tuple(design.BY_EDIT.values())
+
+    def fits(self, problem: Problem) -> bool:
+        given = problem.given
+        described = given.description and not (given.regex or given.lexer or given.values)
+        return bool(given.automaton or given.solution or given.language or described)
+
+    def instructions(self, problem: Problem) -> Message:
+        if problem.given.automaton:
+            return msg("Write a regular expression for the language of the automaton.")
+        return msg(
+            "Write a regular expression for this language. To name its pieces, write "
+            "`definitions` and `regex` under this heading instead; a definition may use only "
+            "earlier names."
+        )
+
+    def blank(self, problem: Problem) -> Sequence[Grid]:
+        return [_grid(None)]
+
+    def key(self, problem: Problem) -> Sequence[Grid]:
+        return [_grid(_key_text(problem))]
+
+    def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
+        right = parse(_key_text(problem), answer_syntax(problem))
+        for term in islice(mistake.rule(right), _VERSIONS):
+            dfa = direct_dfa(term)
+            if counterexample(dfa, problem.language) is not None:
+                with suppress(near_miss.GaveUp):
+                    repair = near_miss.repair_expression(term, dfa, (), problem.language)
+                    if repair and design.BY_EDIT.get(repair.kind) is mistake:
+                        return [_grid(_text(term, problem))]
+        return None
+
+    def steps(self, problem: Problem) -> Sequence[Block]:
+        given = problem.given
+        if given.solution:
+            return [*trial_words(problem), *pieces(problem), Formula([_key_text(problem)])]
+        key = equations_of(problem)
+        if "derivation" in problem.asked:
+            closing = msg("The last line of the derivation gives the expression.")
+            return [Paragraph(closing), Formula([_key_text(problem)])]
+        found: list[Block] = []
+        if not given.automaton:
+            start = Paragraph(msg("Start from a DFA for the language."))
+            found += [*trial_words(problem), start, AutomatonFigure(as_nfa(problem.language))]
+        found += () if "equations" in problem.asked else key.setting_up()
+        return [*found, *key.solving()]
+
+    def is_blank(self, answer: Node, problem: Problem) -> bool:
+        """An expression may start with `#`, which YAML takes for a comment."""
+        cut = any(node.comment for node in (answer, *answer.children))
+        return answer.blank and not (cut and "#" in answer_syntax(problem).alphabet)
+
+    def mark(self, answer: Node, work: Work, tally: Tally) -> View:
+        problem = work.problem
+        written = written_expression(answer, answer_syntax(problem), tally.notes)
+        if written is None:
+            tally.unanswered = not tally.notes
+            return tuple
+        try:
+            options = _readings(written, problem)
+        except GraderError as error:
+            if error.code == "limit":
+                raise
+            finding = _finding(written, problem, UNREADABLE, error.cause)
+            tally.add(finding._replace(line=error.line))
+        else:
+            _judge(written, options, work, tally)
+        return lambda: [_grid(written.text)]
+
+
+def _grid(text: str | None) -> Grid:
+    return Grid(blocks.VALUE, (COLUMN,), [Row("", (text,))])
+
+
+def _text(term: Term, problem: Problem) -> str:
+    text = unparse(term)
+    return with_raised_plus(text) if problem.given.syntax.plus_is_union else text
+
+
+def _key_text(problem: Problem) -> str:
+    given = problem.given
+    if not given.solution:
+        key = equations_of(problem)
+        return key.text(key.solution.expression, spaced=False)
+    hidden = given.syntax.definitions.keys() - answer_syntax(problem).definitions.keys()
+    return _text(given.solution, problem) if hidden else str(given.data["solution"])
+
+
+def _readings(written: Written, problem: Problem) -> list[Reading]:
+    syntax = answer_syntax(problem)
+    if "[^" not in written.text:
+        return readings(written, syntax)
+    found: list[Reading] = []
+    with suppress(GraderError):  # all but these of the exercise's symbols, or of all characters
+        found += readings(written, syntax)
+    with suppress(*[GraderError] * bool(found)):
+        found += readings(written, replace(syntax, alphabet=problem.given.syntax.alphabet))
+    return found
+
+
+def _finding(written: Written, problem: Problem, verdict: str, what: Message) -> Finding:
+    key = _key_text(problem)
+    answer = msg("One right answer is `{value}`.", value=key)
+    given, subject = shortened(written.text, 600), msg("the expression")
+    return Finding(COLUMN.key, verdict, written.regex.line, given, key, subject, what, None, answer)
+
+
+def _judge(written: Written, options: Sequence[Reading], work: Work, tally: Tally) -> None:
+    """The reading that is right; else one that follows, or is a near miss; else the likeliest."""
+    problem, line = work.problem, written.regex.line
+    tried: list[tuple[Reading, Dfa]] = []
+    for reading in options:
+        try:
+            dfa = direct_dfa(reading.term)
+            right = counterexample(dfa, problem.language) is None
+        except GraderError:
+            if not tried:
+                raise
+            break
+        if right:
+            tally.notes += [Note("notation", line, said) for said in reading.notes]
+            tally.extras.update(equivalent=True, counterexample=None)
+            tally.right()
+            return
+        tried.append((reading, dfa))
+    own = _own_work(work)
+    carried = next((each for each in tried if own and _follows(*each, own.ledger)), None)
+    repaired = next(_repairs([carried] if carried else tried, problem, line, tally), None)
+    reading, dfa = carried or (repaired[0] if repaired else tried[0])
+    tally.notes += [Note("notation", line, said) for said in reading.notes]
+    what = _shown(reading.term, *judge_words(dfa, problem, tally), problem)
+    finding = _finding(written, problem, CARRIED if carried else WRONG, what)
+    if carried and own:
+        tally.remarks.append(what)
+        finding = finding._replace(what=msg("This follows from your earlier work."))
+        equations_of(problem).weigh(tally, reading.term)
+        tally.weigh_work(round(100 * own.shown), 100)
+        if _trivial(reading.term, dfa) and problem.language.size > 1:
+            tally.at_most(LAZY_SHARE, msg("So simple an expression earns 30% at most here."))
+    elif repaired:
+        finding = finding._replace(mistake=_named(repaired[1], work))
+    if repaired and not _trivial(reading.term, dfa):
+        credit_near_miss(tally, tally.policy.near_miss)
+        if term := repaired[1].term:
+            mended = msg("With one edit yours is right: `{value}`.", value=_text(term, problem))
+            finding = finding._replace(answer=joined(finding.answer, mended))
+    tally.add(finding)
+
+
+def _trivial(term: Term, dfa: Dfa) -> bool:
+    """A lone symbol, or a language such as ε, ∅ or Σ*, which one state accepts."""
+    return term.size == 1 or minimise(dfa).size == 1
+
+
+def _repairs(
+    tried: Sequence[tuple[Reading, Dfa]], problem: Problem, line: int, tally: Tally
+) -> Iterator[tuple[tuple[Reading, Dfa], near_miss.Repair]]:
+    for reading, dfa in tried:
+        try:
+            repair = near_miss.repair_expression(
+                reading.term, dfa, reading.definitions, problem.language
+            )
+        except near_miss.GaveUp:
+            tally.notes += [near_miss.undecided(line)] if tally.policy.near_miss else []
+            return
+        if repair:
+            yield (reading, dfa), repair
+
+
+def _own_work(work: Work) -> OwnWork | None:
+    derived: OwnWork | None = work.other.get("derivation")
+    if derived:
+        return derived
+    own = work.other.get("equations")
+    if not own or not own.wrong:
+        return None
+    with suppress(GraderError):
+        return OwnWork(Ledger(equations_of(work.problem).nfa, own.incoming, own.wrong, ()), 1.0)
+    return None
+
+
+def _follows(reading: Reading, dfa: Dfa, ledger: Ledger) -> bool:
+    mine = direct_dfa(backwards(reading.term)) if ledger.incoming and ledger.slipped else dfa
+    return any(counterexample(mine, outcome) is None for outcome in ledger.outcomes())
+
+
+def _named(repair: near_miss.Repair, work: Work) -> Mistake | None:
+    if repair.kind == MOVED and work.problem.given.automaton:
+        return arden.SWAPPED
+    return design.BY_EDIT.get(repair.kind)
+
+
+def _shown(term: Term, accepted: str | None, rejected: str | None, problem: Problem) -> Message:
+    known = answer_syntax(problem).alphabet
+    strange = [n.label for n in flatten(term) if len(n.chars) == 1 and not n.chars <= known]
+    return joined(
+        None
+        if accepted is None
+        else msg(
+            "It matches `{word}`, which is not in the language.", word=spelled(accepted, problem)
+        ),
+        None
+        if rejected is None
+        else msg(
+            "It does not match `{word}`, which is in the language.", word=spelled(rejected, problem)
+        ),
+        msg("`{sign}` was read as a symbol, and no word of the language has it.", sign=strange[0])
+        if strange
+        else None,
+    )
+
+
+PART = Expression()

@@ -1,0 +1,63 @@
+"""The right side of a state's equation as a set of terms, so that order and factoring vanish.
+
+A term is a word of symbols and variables: `aX`, `X` for an ε move, or the empty word.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Container
+from typing import NamedTuple
+
+from grader.theory.automata import Nfa
+from grader.theory.bitsets import members
+from grader.theory.substitution import variable
+from grader.theory.tree import CAT, EPSILON, OPT, OR, Term, flatten
+
+_MOST_TERMS = 100_000
+
+
+class Moves(NamedTuple):
+    required: frozenset[str]
+    optional: frozenset[str]
+
+    def allows(self, terms: frozenset[str] | None) -> bool:
+        return terms is not None and self.required <= terms <= self.required | self.optional
+
+
+def moves_of(nfa: Nfa, state: int, dead: Container[int] = ()) -> Moves:
+    """A term is optional where it adds no word.
+
+    Such are those of a dead state, an ε loop, and the lone `a` that courses which come from
+    grammars write beside `aX` when X accepts.
+    """
+    required, optional = {""} if nfa.accepting >> state & 1 else set(), set[str]()
+    reads = [*(symbol.chars for symbol in nfa.alphabet), {""}]
+    for chars, targets in zip(reads, (*nfa.moves[state], nfa.epsilon[state]), strict=True):
+        for target in members(targets):
+            idle = target in dead or (target == state and "" in chars)
+            (optional if idle else required).update(char + variable(target) for char in chars)
+        if targets & nfa.accepting:
+            optional.update(chars)
+    return Moves(frozenset(required), frozenset(optional - required))
+
+
+def terms_of(side: Term, backwards: bool = False) -> frozenset[str] | None:
+    """The side multiplied out; None where it has a repeat, or no end of terms."""
+    found: list[frozenset[str]] = []
+    left_to_spend = _MOST_TERMS * 10
+    for op, left, right, _, chars, _ in flatten(side):
+        if op == CAT:
+            if len(found[left]) * len(found[right]) > _MOST_TERMS:
+                return None
+            terms = frozenset(one + other for one in found[left] for other in found[right])
+        elif op in (OR, OPT):
+            terms = found[left] | (found[right] if op == OR else {""})
+        elif left >= 0:
+            return None
+        else:
+            terms = frozenset({""}) if op == EPSILON else chars
+        left_to_spend -= len(terms) + sum(map(len, terms)) // 16
+        if left_to_spend < 0:
+            return None
+        found.append(terms)
+    return frozenset(term[::-1] for term in found[-1]) if backwards else found[-1]
