@@ -149,11 +149,11 @@ def _figure(figure: TreeFigure | AutomatonFigure, locale: str) -> str:
         drawing = f"{frame}>{diagrams.svg(figure)}</div>"
     except ImportError:  # a browser has no pygraphviz, and draws from the source by itself
         drawing = f'{frame} data-dot="{escape(diagrams.dot(figure))}"></div>'
-    caption = text_html(joined(figure.caption, _legend(figure)), locale)
+    caption = text_html(joined(figure.caption, legend(figure)), locale)
     return f"<figure>{drawing}{caption and f'<figcaption>{caption}</figcaption>'}</figure>"
 
 
-def _legend(figure: TreeFigure | AutomatonFigure) -> Message | None:
+def legend(figure: TreeFigure | AutomatonFigure) -> Message | None:
     if isinstance(figure, TreeFigure):
         legend = msg(
             "Left of each node, firstpos; right of it, lastpos. Shaded nodes are nullable."

@@ -1,0 +1,1 @@
+"""Moodle XML: each exercise as a Cloze question."""

@@ -1,0 +1,187 @@
+"""A grid as a table of blanks: a menu where the values are few, and else a box to type in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from grader.messages import Message, msg
+from grader.parts.base.blocks import (
+    AUTOMATON,
+    DATA,
+    LIST,
+    SET,
+    STATE,
+    STATES,
+    TRUTH,
+    Column,
+    Grid,
+    Row,
+)
+from grader.parts.base.problem import Problem
+from grader.render.cells import cell_text
+from grader.render.forms import Form
+from grader.render.moodle import naming, spellings
+from grader.render.moodle.cloze import MENU, TYPED, Answer, Blank, html, prose
+from grader.render.tables import spans
+
+_HINTS, _HINT_SPELLINGS = 2, 4  # for one cell: Moodle stores every alternative with its feedback
+_NO_MOVE = "-"
+
+Hint = tuple[Message, Grid]  # the right rule, and what the wrong one gives
+
+
+class Blanks(NamedTuple):
+    grid: Grid  # its headings, with every cell empty
+    cells: list[list[Blank]]
+    rules: list[Message]  # how to answer, so that a right answer is taken for one
+
+
+def can_be_typed(key: Grid) -> bool:
+    """Lists and lists of sets can. A tree cannot, and nor can what Moodle would trim."""
+
+    def fits(value: Any, depth: int) -> bool:
+        if isinstance(value, list | tuple):
+            return depth < 2 and all(fits(item, depth + 1) for item in value)
+        text = str(value)
+        return not isinstance(value, dict) and text.isprintable() and text == text.strip()
+
+    return bool(key.rows) and all(fits(value, 0) for row in key.rows for value in row.cells)
+
+
+def blanks(form: Form, hints: Sequence[Hint], problem: Problem, whole: bool, locale: str) -> Blanks:
+    key, rule = naming.named(form.key, problem, whole)
+    rules = [rule] if rule else []
+    if key.rows != form.key.rows:
+        hints = ()
+    if key.shape == LIST and [column.kind for column in key.columns] == [DATA]:
+        return _last_row(key, problem, locale)
+    spare = naming.spare_keys(key, form.rows) if form.blank.open else []
+    # An open form hides its labels, which are the answers to another part.
+    labels = {row.key: row.label for row in form.blank.rows}
+    names = [*(row.key for row in key.rows), *spare]
+    menu = _Menus(key, names, bool(spare), locale)
+    columns = [list(_column(key, i, hints, menu, problem)) for i in range(len(key.columns))]
+    rows = [Row(name, (None,) * len(columns), labels.get(name, "")) for name in names]
+    rules += _how_to_type(key, problem)
+    if spare:
+        rules.append(msg("There are more rows than you need. Put `-` in every cell of the rest."))
+    return Blanks(key._replace(rows=rows), list(map(list, zip(*columns, strict=True))), rules)
+
+
+class _Menus(NamedTuple):
+    """The options of a column are the same in every row, so they say nothing of any one."""
+
+    key: Grid
+    names: Sequence[str]
+    spare: bool
+    locale: str
+
+    def options(self, kind: str) -> list[str]:
+        if kind == TRUTH:
+            return [self.text(True), self.text(False), *[_NO_MOVE] * self.spare]
+        return [*self.names, _NO_MOVE] if kind == STATE and self.key.shape == AUTOMATON else []
+
+    def text(self, value: Any) -> str:
+        return cell_text(value, TRUTH, self.locale, self.key.shape) or _NO_MOVE
+
+
+def _column(
+    key: Grid, index: int, hints: Sequence[Hint], menus: _Menus, problem: Problem
+) -> Iterator[Blank]:
+    column = key.columns[index]
+    options = menus.options(column.kind)
+
+    def ways(value: Any) -> list[str]:
+        return [menus.text(value)] if options else _spellings(value, column, problem)
+
+    wrong = [(rule, _by_row(grid, column)) for rule, grid in hints]
+    found = []
+    for row in key.rows:
+        answers = {text: Answer(text, True) for text in ways(row.cells[index])}
+        others = [(ways(cells[row.key]), rule) for rule, cells in wrong if row.key in cells]
+        for texts, rule in [each for each in others if each[0][0] not in answers][:_HINTS]:
+            for text in filter(str.isprintable, texts[:_HINT_SPELLINGS]):
+                answers.setdefault(text, Answer(text, False, html(spans(rule, menus.locale))))
+        found.append(answers)
+    nothing = [_NO_MOVE] if options else [_NO_MOVE, *spellings.NOTHING]
+    found += [{text: Answer(text, True) for text in nothing}] * (len(menus.names) - len(found))
+    # A box is as wide as its longest alternative, so one that nobody types makes them all alike.
+    longest = max(len(text) for answers in found for text in answers)
+    filler = Answer("_" * min(60, longest // 8 * 8 + 8))
+    for number, answers in enumerate(found):
+        counts = number < len(key.rows)
+        if options:
+            chosen = (
+                answers.get(text, Answer(text))._replace(text=prose(text)) for text in options
+            )
+            yield Blank(MENU, list(chosen), counts)
+        else:
+            yield Blank(TYPED, [*answers.values(), filler], counts)
+
+
+def _by_row(grid: Grid, column: Column) -> dict[str, Any]:
+    places = [i for i, each in enumerate(grid.columns) if each.key == column.key]
+    return {r.key: r.cells[i] for i in places for r in grid.rows if r.cells[i] is not None}
+
+
+def _members(value: Any, problem: Problem) -> list[str] | None:
+    """The strings of a set that was written as a text. A piece of the given text is no set."""
+    if not isinstance(value, str) or value in (problem.given.text or ""):
+        return None
+    if value == spellings.NOTHING[0]:
+        return []
+    return value[1:-1].split(", ") if len(value) > 2 and value[0] + value[-1] == "{}" else None
+
+
+def _spellings(value: Any, column: Column, problem: Problem) -> list[str]:
+    epsilon = problem.conventions.epsilon
+    if isinstance(value, list | tuple):
+        return spellings.of_list(value) if column.kind == DATA else spellings.of_set(value)
+    if (members := _members(value, problem)) is not None:
+        return spellings.of_strings(members, epsilon)
+    text = str(value)
+    if not text:
+        return list(spellings.NOTHING)
+    if text in (problem.given.text or ""):
+        return [text]
+    if text == epsilon:
+        return spellings.of_epsilon(epsilon)
+    return list(dict.fromkeys([text, text.replace(" ", ""), *[" ".join(text)] * (" " not in text)]))
+
+
+def _how_to_type(key: Grid, problem: Problem) -> Iterator[Message]:
+    kinds = {column.kind for column in key.columns}
+    values = [value for row in key.rows for value in row.cells]
+    if kinds & {SET, STATES}:
+        yield msg("Type a set in increasing order, with commas, and the empty set as `-`.")
+    if any(_members(value, problem) is not None for value in values):
+        yield msg(
+            "Type the strings of a set shortest first and then alphabetically, with commas. You "
+            "may type `eps` for the empty string and `-` for the empty set."
+        )
+    if DATA in kinds and any(isinstance(i, list) for v in values if type(v) is list for i in v):
+        yield _list_of_sets()
+    elif DATA in kinds:
+        yield msg("Type a list with commas. You may type `-` for `∅`, which ends it.")
+
+
+def _list_of_sets() -> Message:
+    return msg(
+        "Moodle takes only a list of sets here, each in increasing order, as in `{example}`.",
+        example="{p, q}, {r}",
+    )
+
+
+def _last_row(key: Grid, problem: Problem, locale: str) -> Blanks:
+    """Rounds of work may come in several orders, but they all end in the same one."""
+    last = key.rows[-1].cells[0]
+    groups = [spellings.in_order(n for n in group if n != spellings.NOTHING[0]) for group in last]
+    groups = sorted(filter(None, groups), key=lambda group: (len(group[0]), group[0]))
+    grid = key._replace(rows=[Row("", (groups,))])
+    cells = list(_column(grid, 0, (), _Menus(grid, [""], False, locale), problem))
+    rule = msg(
+        "Moodle marks only the last round. Order its groups by their first states, and leave out "
+        "`∅` and the states that cannot be reached."
+    )
+    return Blanks(key._replace(rows=[Row("…", (None,))]), [cells], [rule, _list_of_sets()])

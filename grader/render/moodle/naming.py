@@ -1,0 +1,99 @@
+"""Fixed names for a grid's rows. Moodle compares cell by cell, and cannot rename a state."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from grader.messages import Message, joined, msg
+from grader.parts.base.blocks import AUTOMATON, SET, STATE, STATES, Grid, Row
+from grader.parts.base.problem import Problem
+from grader.theory.automata import letter_name
+
+
+def named(key: Grid, problem: Problem, whole: bool) -> tuple[Grid, Message | None]:
+    """The key under names that a rule fixes, and that rule. `whole`: the part has no other."""
+    if key.shape != AUTOMATON:
+        return key, None
+    if all(row.key.isdecimal() for row in key.rows) and _has(key, STATES):
+        return key, _numbering(problem)
+    if _has(key, STATES):
+        key = _as_dfa(key, problem.conventions.epsilon)
+    key = _lettered(key)
+    rule = msg(
+        "Moodle cannot rename states, so name them by this rule. The start state is `A`. Fill in "
+        "the rows from the top and each row from left to right, and give each new state the next "
+        "letter."
+    )
+    dead = (
+        msg("If a dead state is needed, it takes the letter after all the others.")
+        if problem.conventions.dead_state == "show"
+        else msg("Leave the dead state out, and choose `-` for a move to it.")
+    )
+    # Without sets to say which DFA is meant, only the smallest is one of a kind.
+    fewest = msg("Give the DFA with the fewest states.") if whole and not _has(key, SET) else None
+    return key, joined(fewest, rule, dead)
+
+
+def _has(grid: Grid, kind: str) -> bool:
+    return any(column.kind == kind for column in grid.columns)
+
+
+def _numbering(problem: Problem) -> Message:
+    rule = msg(
+        "Moodle cannot rename states, so number them from 0 as you read the expression from left "
+        "to right: first an operator's new start state, then its operands, then its new final "
+        "state. `r+` is `r*` without the move that skips `r`, and `r?` is `r*` without the move "
+        "back."
+    )
+    if problem.conventions.thompson == "linked":
+        return joined(rule, msg("A concatenation joins its operands with an empty move."))
+    return joined(rule, msg("A concatenation makes one state of the two where its operands meet."))
+
+
+def _as_dfa(grid: Grid, epsilon: str) -> Grid:
+    """A DFA that was written in the columns of an NFA."""
+    kept = [i for i, column in enumerate(grid.columns) if column.key != epsilon]
+    columns = [c._replace(kind=STATE) if c.kind == STATES else c for c in grid.columns]
+
+    def cells(row: Row) -> tuple[Any, ...]:
+        return tuple(
+            "".join(row.cells[i]) if columns[i].kind == STATE else row.cells[i] for i in kept
+        )
+
+    rows = [row._replace(cells=cells(row)) for row in grid.rows]
+    return grid._replace(columns=tuple(columns[i] for i in kept), rows=rows)
+
+
+def _lettered(grid: Grid) -> Grid:
+    """In breadth-first order, with a dead state last."""
+    rows = {row.key: row for row in grid.rows}
+    moves = [i for i, column in enumerate(grid.columns) if column.kind == STATE]
+    order = [grid.start or grid.rows[0].key]
+    seen = {"", *order}
+    for name in order:
+        targets = dict.fromkeys(rows[name].cells[i] for i in moves)
+        order += [target for target in targets if target not in seen]
+        seen.update(targets)
+
+    def dead(name: str) -> bool:
+        cells = rows[name].cells
+        return name == grid.rows[-1].key and not cells[-1] and all(cells[i] == name for i in moves)
+
+    letters = {"": ""} | {name: letter_name(i) for i, name in enumerate(sorted(order, key=dead))}
+    renamed = [
+        Row(letter, tuple(letters[v] if i in moves else v for i, v in enumerate(rows[name].cells)))
+        for name, letter in letters.items()
+        if name
+    ]
+    return grid._replace(rows=renamed, start="A")
+
+
+def spare_keys(grid: Grid, count: int) -> Sequence[str]:
+    """Headings for more rows, in the series of the key's. None where it has no series."""
+    keys = [row.key for row in grid.rows]
+    if keys == list(map(letter_name, range(len(keys)))) and grid.shape == AUTOMATON:
+        return list(map(letter_name, range(len(keys), count)))
+    last = re.fullmatch(r"(\D*)([0-9]+)", keys[-1] if keys else "0")
+    return [f"{last[1]}{int(last[2]) + n + 1}" for n in range(count - len(keys))] if last else []

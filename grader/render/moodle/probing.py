@@ -1,0 +1,51 @@
+"""What the marker and the catalogue can tell about a part, without our knowing which it is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from grader.files.document import read_document
+from grader.files.writing import to_yaml
+from grader.marking.findings import Mistake
+from grader.messages import GraderError
+from grader.parts.base.attempt import attempt
+from grader.parts.base.blocks import TEXT, Grid, Row, answer_data
+from grader.parts.base.interface import Part
+from grader.parts.base.problem import Problem
+
+Wrong = tuple[Mistake, Sequence[Grid]]
+
+
+def mistaken(problem: Problem, part: Part) -> list[Wrong]:
+    found = []
+    for mistake in part.mistakes:
+        try:
+            grids = part.mistaken(problem, mistake)
+        except GraderError:  # a wrong rule can run past a limit that the right one keeps to
+            continue
+        if grids:
+            found.append((mistake, grids))
+    return found
+
+
+def is_right(problem: Problem, part: Part, grids: Sequence[Grid]) -> bool:
+    """Whether the marker finds nothing wrong. An answer too large for it is given the doubt."""
+    try:
+        document, _ = read_document(to_yaml({part.name: answer_data(grids)}))
+    except GraderError:
+        return True
+    marked = attempt(problem, {part.name: document.children[0]}).parts
+    return any(each.part is part and not each.tally.findings for each in marked)
+
+
+def is_free_form(problem: Problem, part: Part, key: Sequence[Grid]) -> bool:
+    """Whether its texts are expressions, which have endless right spellings: `r|∅` is one."""
+
+    def padded(grid: Grid, row: Row) -> Row:
+        cells = zip(grid.columns, row.cells, strict=True)
+        return row._replace(cells=tuple(f"{v}|∅" if c.kind == TEXT else v for c, v in cells))
+
+    if not any(column.kind == TEXT and grid.rows for grid in key for column in grid.columns):
+        return False
+    changed = [grid._replace(rows=[padded(grid, row) for row in grid.rows]) for grid in key]
+    return is_right(problem, part, changed)

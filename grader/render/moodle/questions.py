@@ -1,0 +1,144 @@
+"""One exercise, as one student receives it, as one Cloze question."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import count
+from typing import NamedTuple
+
+from grader.messages import Message, Text, joined, msg
+from grader.parts.base import registry
+from grader.parts.base.blocks import Block
+from grader.parts.base.interface import Part
+from grader.parts.base.problem import Problem
+from grader.parts.base.statement import shown, statement
+from grader.render.feedback import exercise_title
+from grader.render.forms import Form, forms, shares
+from grader.render.moodle import choices, grids, probing
+from grader.render.moodle.cloze import Blank, written
+from grader.render.moodle.writing import Writer
+from grader.render.tables import tabulated
+from grader.render.words import translations
+
+MOST_BLANKS = 400  # in one part; a server takes only so many fields in one form
+_TOLERANCE = 0.01  # between a part's share of the question and its share of the exercise
+_FREEDOM = re.compile(
+    r"as you like|may be left out|need not be|^Write any|^A column may|will also do"
+)
+
+
+class Question(NamedTuple):
+    text: Writer
+    feedback: Writer
+    is_cloze: bool
+    left_out: list[str]  # parts
+
+
+class _Asked(NamedTuple):
+    tables: Sequence[grids.Blanks] = ()
+    choice: Blank | None = None
+
+    @property
+    def counted(self) -> int:
+        cells = (blank for table in self.tables for row in table.cells for blank in row)
+        return sum(blank.counts for blank in cells) + bool(self.choice)
+
+
+def question(problem: Problem, locale: str, solutions: bool) -> Question:
+    parts, blank, extra = list(map(registry.part, problem.asked)), forms(problem), shown(problem)
+    asked = {part.name: _asked(problem, part, blank[part.name], locale) for part in parts}
+    sizes = {name: each.counted for name, each in asked.items() if each.counted}
+    weights = _weights(sizes, shares(problem))
+    text, feedback = Writer(locale, "figure"), Writer(locale, "solution")
+    text.text(exercise_title(problem), "h3")
+    text.blocks(statement(problem))
+    for part in parts:
+        text.text(part.title, "h4")
+        _write(text, problem, part, asked[part.name], extra[part.name], weights.get(part.name, 0))
+        if solutions:
+            feedback.text(part.title, "h4")
+            feedback.blocks(part.steps(problem))
+    is_cloze = bool(sizes) or _stand_in(text, problem)
+    return Question(text, feedback, is_cloze, [name for name in asked if name not in sizes])
+
+
+def _asked(problem: Problem, part: Part, blank: Sequence[Form], locale: str) -> _Asked:
+    key = [form.key for form in blank]
+    if sum(form.rows * len(form.key.columns) for form in blank) > MOST_BLANKS:
+        return _Asked()
+    wrong = probing.mistaken(problem, part)
+    if not all(map(grids.can_be_typed, key)) or probing.is_free_form(problem, part, key):
+        return _Asked(choice=choices.choice(problem, part, wrong, locale))
+    tables = []
+    for index, form in enumerate(blank):
+        hints = [(mistake.message, found[index]) for mistake, found in wrong]
+        tables.append(grids.blanks(form, hints, problem, part.automaton, locale))
+    return _Asked(tables)
+
+
+def _write(
+    text: Writer, problem: Problem, part: Part, asked: _Asked, extra: Sequence[Block], weight: int
+) -> None:
+    if asked.choice:
+        text.text(msg("Work it out, and then choose the right answer."))
+    elif asked.tables:
+        text.text(_without_freedoms(part.instructions(problem), text.locale))
+    else:
+        text.text(part.instructions(problem))
+        text.text(msg("Moodle cannot mark this part. Hand it in as your instructor tells you."))
+    text.blocks(extra)
+    if asked.choice:
+        text.pieces.append(f"<div>{written(asked.choice, weight)}</div>")
+    for table in asked.tables:
+        _table(text, table, weight)
+
+
+def _table(text: Writer, table: grids.Blanks, weight: int) -> None:
+    text.text(joined(*table.rules))
+    cells = [[written(blank, weight) for blank in row] for row in table.cells]
+    text.table(tabulated(table.grid, text.locale), cells)
+
+
+def _without_freedoms(text: Text, locale: str) -> Text:
+    """Instructions without the sentences that allow what Moodle would mark wrong."""
+    if not isinstance(text, Message):
+        return text
+    english, translated = (
+        re.split(r"(?<=\.) (?=[A-ZÁÉÍÓÚ¿])", each)
+        for each in (text.template, translations(locale).gettext(text.template))
+    )
+    if len(english) != len(translated):
+        return text
+    kept = [
+        said for meant, said in zip(english, translated, strict=True) if not _FREEDOM.search(meant)
+    ]
+    values = {name: _without_freedoms(value, locale) for name, value in text.values.items()}
+    return Message(" ".join(kept), values)
+
+
+def _weights(cells: dict[str, int], points: dict[str, float]) -> dict[str, int]:
+    """The smallest whole weights for each part's blanks that keep the parts in proportion."""
+    total = sum(points[name] for name in cells)
+    wanted = {name: points[name] / total if total else 1 / len(cells) for name in cells}
+    for scale in count(sum(cells.values()), max(1, sum(cells.values()) // 8)):
+        weights = {name: max(1, round(scale * wanted[name] / n)) for name, n in cells.items()}
+        marks = sum(weights[name] * n for name, n in cells.items())
+        if all(abs(weights[p] * n / marks - wanted[p]) <= _TOLERANCE for p, n in cells.items()):
+            break
+    return weights
+
+
+def _stand_in(text: Writer, problem: Problem) -> bool:
+    """Ask about the language instead, if the exercise has one."""
+    given = problem.given
+    if not (given.regex or given.automaton or given.solution) or not any(
+        problem.language.accepting
+    ):
+        return False
+    key = choices.membership(problem)
+    form = Form(key._replace(rows=()), key, len(key.rows))
+    text.text(msg("Words"), "h4")
+    text.text(msg("Use your answer to decide which of these words are in the language."))
+    _table(text, grids.blanks(form, (), problem, False, text.locale), 1)
+    return True

@@ -1,0 +1,65 @@
+"""The ways to type a value. Moodle compares whole strings, so each must be listed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+NOTHING = ("∅", "-", "{}", "[]", "{ }", "[ ]", "Ø", "ø", "–")
+_EMPTY_WORD = ("eps", "epsilon", "ε", "λ")
+_BRACKETS = (("{", "}"), ("[", "]"), ("", ""))
+_SEPARATORS = (", ", ",", " ")
+
+
+def in_order(members: Iterable[Any]) -> list[str]:
+    """Shortest first and then alphabetically, which puts numbers in order too."""
+    return sorted(map(str, members), key=lambda text: (len(text), text))
+
+
+def _listed(items: Sequence[str], brackets: Sequence[tuple[str, str]]) -> list[str]:
+    return [a + separator.join(items) + b for separator in _SEPARATORS for a, b in brackets]
+
+
+def _distinct(texts: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(texts))
+
+
+def of_set(members: Sequence[Any]) -> list[str]:
+    if not members:
+        return list(NOTHING)
+    orders = (in_order(members), list(map(str, members)))
+    return _distinct(text for order in orders for text in _listed(order, _BRACKETS))
+
+
+def of_strings(members: Sequence[str], epsilon: str) -> list[str]:
+    """A set of strings, in which the empty one comes first."""
+    if epsilon not in members:
+        return of_set(members)
+    rest = in_order(member for member in members if member != epsilon)
+    return _distinct(
+        text for sign in of_epsilon(epsilon) for text in _listed([sign, *rest], _BRACKETS)
+    )
+
+
+def of_epsilon(epsilon: str) -> list[str]:
+    return _distinct([epsilon, *_EMPTY_WORD])
+
+
+def of_list(items: Sequence[Any]) -> list[str]:
+    """Names or sets of names, whose order matters."""
+    if not items:
+        return list(NOTHING)
+    found = []
+    for empty in NOTHING[:3]:
+        for comma in _SEPARATORS[:2]:
+            for a, b in _BRACKETS[:2]:
+                texts = [
+                    empty
+                    if item in ([], NOTHING[0])
+                    else a + comma.join(in_order(item)) + b
+                    if isinstance(item, list)
+                    else str(item)
+                    for item in items
+                ]
+                found += _listed(texts, _BRACKETS[:0:-1])
+    return _distinct(found)

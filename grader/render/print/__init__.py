@@ -1,0 +1,1 @@
+"""Handouts: one description of the document, written as PDF, LaTeX or HTML."""

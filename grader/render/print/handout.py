@@ -1,0 +1,86 @@
+"""What a handout holds, before anything is known of its language or its pages."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from grader.messages import Text, joined, msg
+from grader.parts.base import registry
+from grader.parts.base.assignment import Assignment
+from grader.parts.base.blocks import AUTOMATON, LIST, Block, Column, Grid, Row
+from grader.parts.base.problem import Problem
+from grader.parts.base.statement import shown, statement
+from grader.render.feedback import exercise_title
+from grader.render.forms import Form, forms, shares
+from grader.render.records import rounded
+
+
+class Task(NamedTuple):
+    title: Text
+    points: Text
+    instructions: Text
+    blocks: Sequence[Block]
+    to_fill: Sequence[Grid]
+
+
+class Section(NamedTuple):
+    title: Text
+    points: Text
+    givens: Sequence[Block]
+    tasks: Sequence[Task]
+
+
+class Copy(NamedTuple):
+    student: str  # "" on the one copy that serves everybody
+    sections: Sequence[Section]
+
+
+class Handout(NamedTuple):
+    title: Text
+    solutions: bool
+    copies: Sequence[Copy]
+
+
+def handout(assignment: Assignment, students: Sequence[str], solutions: bool) -> Handout:
+    def section(problem: Problem) -> Section:
+        return problem.once((Section, solutions), partial(_section, problem, solutions))
+
+    copies = [Copy(each, list(map(section, assignment.problems(each)))) for each in students]
+    return Handout(assignment.set.title or msg("Exercises"), solutions, copies)
+
+
+def _section(problem: Problem, solutions: bool) -> Section:
+    extra, blanks, points = shown(problem), forms(problem), shares(problem)
+    tasks = []
+    for part in map(registry.part, problem.asked):
+        worth = _points(points[part.name]) if len(points) > 1 else ""
+        if solutions:
+            tasks.append(Task(part.title, worth, "", part.steps(problem), ()))
+            continue
+        grids = list(map(_with_spare_rows, blanks[part.name]))
+        told = joined(
+            part.instructions(problem),
+            msg("Mark the start state with →.") if any(g.shape == AUTOMATON for g in grids) else "",
+            msg("There are more rows than you need.") if any(g.open for g in grids) else "",
+        )
+        tasks.append(Task(part.title, worth, told, extra[part.name], grids))
+    title = exercise_title(problem)
+    return Section(title, _points(problem.exercise.points), statement(problem), tasks)
+
+
+def _points(points: float) -> Text:
+    return msg("{points} pt", points=rounded(points))
+
+
+def _with_spare_rows(form: Form) -> Grid:
+    """Also with columns for the student to head, where the alphabet is part of the answer."""
+    grid = form.blank
+    if grid.shape == AUTOMATON and (missing := len(form.key.columns) - len(grid.columns)) > 0:
+        unnamed = (Column("", "", form.key.columns[-2].kind),) * (missing // 4 * 4 + 4)
+        grid = grid._replace(columns=(*grid.columns[:-1], *unnamed, grid.columns[-1]))
+    empty = (None,) * len(grid.columns)
+    numbers = range(len(grid.rows) + 1, form.rows + 1)
+    spare = [Row(str(number) if grid.shape == LIST else "", empty) for number in numbers]
+    return grid._replace(rows=[*grid.rows, *spare])

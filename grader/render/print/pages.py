@@ -1,0 +1,154 @@
+"""A handout in one language, as plain data with every size settled, for typst and for LaTeX."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from grader.messages import Text, joined, msg
+from grader.parts.base.blocks import (
+    DATA,
+    TEXT,
+    VALUE,
+    Block,
+    Formula,
+    Grid,
+    Heading,
+    Paragraph,
+    Steps,
+)
+from grader.render import diagrams
+from grader.render.cells import cut
+from grader.render.html import legend
+from grader.render.markup import MOST_CELLS, MOST_ROWS
+from grader.render.print.fitting import HEIGHT, WIDTH, Item, Words, fitted, words
+from grader.render.print.handout import Copy, Handout, Section, Task
+from grader.render.tables import spans, tabulated
+from grader.render.words import bare, inert
+
+GAP = 22  # between things that stand side by side
+# Scales of a drawing, whose lettering has 11 to 14 units.
+_FULL, _COMFORTABLE, _LEGIBLE = 0.7, 0.46, 0.33
+_WHOLE = 380  # a table up to this height is not broken across pages
+_BOXES = {DATA: 220, TEXT: 48}
+
+
+def pages(handout: Handout, locale: str) -> Item:
+    typesetter = _Typesetter(locale)
+    title = inert(cut(bare(handout.title, locale), 70))
+    return {
+        "locale": locale,
+        "name": title,
+        "title": typesetter.words(handout.title),
+        "kicker": typesetter.words(msg("Worked solution") if handout.solutions else ""),
+        "fields": [] if handout.solutions else [typesetter.words(msg("Name"))],
+        "copies": [typesetter.copy(copy, title) for copy in handout.copies],
+    }
+
+
+class _Typesetter:
+    def __init__(self, locale: str) -> None:
+        self.locale = locale
+        self._sections: dict[int, list[Item]] = {}  # students share those without variants
+
+    def words(self, text: Text, code: bool = False) -> Words:
+        return words(spans(text, self.locale, code))
+
+    def copy(self, copy: Copy, title: str) -> Item:
+        for section in copy.sections:
+            if id(section) not in self._sections:
+                self._sections[id(section)] = list(self._section(section))
+        student = inert(copy.student)
+        return {
+            "student": self.words(student, code=True),
+            "footer": self.words(cut(" · ".join(filter(None, [cut(student, 40), title])), 70)),
+            "items": [item for each in copy.sections for item in self._sections[id(each)]],
+        }
+
+    def _section(self, section: Section) -> Iterator[Item]:
+        yield self._heading("exercise", section)
+        yield from _arranged(self._items(section.givens))
+        for task in section.tasks:
+            yield self._heading("part", task)
+            items = self._items([Paragraph(task.instructions), *task.blocks])
+            yield from _arranged(items + [i for grid in task.to_fill for i in self._form(grid)])
+
+    def _heading(self, kind: str, owner: Section | Task) -> Item:
+        return {"is": kind, "words": self.words(owner.title), "points": self.words(owner.points)}
+
+    def _items(self, blocks: Sequence[Block]) -> list[Item]:
+        return [item for block in blocks for item in self._block(block)]
+
+    def _block(self, block: Block) -> list[Item]:
+        if isinstance(block, Heading | Paragraph):
+            kind = "heading" if isinstance(block, Heading) else "paragraph"
+            text = self.words(block.text)
+            return [{"is": kind, "words": text}] if text else []
+        if isinstance(block, Formula):
+            return [{"is": "formula", "lines": [self.words(line, True) for line in block.lines]}]
+        if isinstance(block, Grid) and block.shape == VALUE:
+            table = tabulated(block, self.locale)
+            value = {"is": "formula", "lines": [words(row[0]) for row in table.rows]}
+            return [{"is": "heading", "words": words(table.title or table.header[0])}, value]
+        if isinstance(block, Grid | Steps):
+            return self._table(block, to_fill=False)
+        return self._figure(block)
+
+    def _form(self, grid: Grid) -> list[Item]:
+        if grid.shape != VALUE:
+            return self._table(grid, to_fill=True)
+        title = self.words(grid.title or grid.columns[0].title)
+        return [{"is": "box", "words": title, "height": _BOXES.get(grid.columns[0].kind, 34)}]
+
+    def _table(self, block: Grid | Steps, to_fill: bool) -> list[Item]:
+        width = len(block.columns if isinstance(block, Grid) else block.header)
+        most = max(1, min(MOST_ROWS, MOST_CELLS // max(1, width)))
+        items = fitted(tabulated(block._replace(rows=block.rows[:most]), self.locale), to_fill)  # type: ignore[arg-type]
+        if (rest := len(block.rows) - most) > 0:
+            items += self._block(Paragraph(msg("Rows not shown: {count}.", count=rest)))
+        return items
+
+    def _figure(self, figure: diagrams.Figure) -> list[Item]:
+        if cause := diagrams.refusal(figure):
+            return self._block(Paragraph(cause))
+        svg = diagrams.svg(figure)
+        width, height = map(int, re.findall(r'viewBox="0 0 (\d+) (\d+)"', svg)[0])
+        scale = min(_FULL, WIDTH / width, (HEIGHT - 60) / height)
+        sideways = min(_FULL, WIDTH / height, (HEIGHT - 30) / width)
+        if turned := scale < _COMFORTABLE and sideways > scale:
+            scale, width, height = sideways, height, width
+        if scale < _LEGIBLE:
+            return self._block(Paragraph(msg("The drawing is too large for the page.")))
+        caption = self.words(joined(figure.caption, legend(figure)))
+        return [
+            {
+                "is": "figure",
+                "svg": svg,
+                "scale": round(scale, 3),
+                "turned": turned,
+                "caption": caption,
+                "width": max(width * scale, 150 * bool(caption)),
+                "height": height * scale + 24 * bool(caption),
+            }
+        ]
+
+
+def _arranged(items: Sequence[Item]) -> list[Item]:
+    """Figures and short tables on shelves, side by side where they fit. A shelf is never broken."""
+    found: list[Item] = []
+    for item in items:
+        shelf = found[-1]["items"] if found and found[-1]["is"] == "shelf" else []
+        if "width" not in item:
+            found.append(item)
+        elif shelf and _fits(shelf, item):
+            shelf.append(item)
+        elif item["is"] == "table" and item["height"] > _WHOLE:
+            found.append(item)
+        else:
+            found.append({"is": "shelf", "items": [item]})
+    return found
+
+
+def _fits(shelf: Sequence[Item], item: Item) -> bool:
+    width: float = sum(each["width"] + GAP for each in shelf) + item["width"]
+    return width <= WIDTH and item["height"] <= HEIGHT - 20
