@@ -3,10 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
-from grader.files.table import ACCEPTING, SET, START, Table
+from grader.files.table import ACCEPTING, SET, START, UNREAD, Table
 from grader.marking import table_cells
-from grader.marking.comparison import Comparison, compare, compare_equivalent
+from grader.marking.comparison import (
+    Comparison,
+    compare,
+    compare_equivalent,
+    compare_identical,
+    live_states,
+)
 from grader.marking.findings import BLANK, CARRIED, WRONG, Mistake
 from grader.marking.language import explain, judge_language, merged_wrongly, settle
 from grader.marking.tally import Tally
@@ -28,6 +35,10 @@ def judge_by_renaming(
     Both are called only when the table is not the key.
     """
     tally.notes += table.notes
+    if identical := compare_identical(table, key):
+        tally.extras.update(equivalent=True, counterexample=None)
+        tally.right(1 + key.size * (1 + table.width))
+        return identical
     whole = table.nfa.deterministic and not table.unread
     word = judge_language(table, language, tally)
     exactly = word is None and whole and key == language
@@ -37,27 +48,28 @@ def judge_by_renaming(
         return to_key
     for dfa in dict.fromkeys(own()):
         other = compare(table, dfa) if dfa != key else to_key
-        if other.loss < best.loss and not (exactly and other.loss):
+        if other.distance < best.distance and not (exactly and len(other.faults) > 1):
             best = other
-    _judge_cells(table, tally, best, to_key)
+    states = _judge_cells(table, tally, best, to_key)
     if not best.exact:
         tally.notes.append(table_cells.inexact(table))
-    if best is not to_key:
-        tally.weigh_work(best.dfa.size, key.size, (key.size - best.dfa.size) * (1 + table.width))
+    tally.weigh_work(states, key.size, (key.size - states) * (1 + table.width))
     if best.missing and word is not None and table.written == len(table.names):
         explain(tally, merged_wrongly(table, language if best is to_key else best.dfa))
-    settle(table, key, len(best.rows), word, tally)
+    settle(table, key, live_states(table, best.rows), word, tally)
     if whole and best.loss:
         _blame(table, tally, wrong_rules())
     return best
 
 
-def _judge_cells(table: Table, tally: Tally, best: Comparison, to_key: Comparison) -> None:
+def _judge_cells(table: Table, tally: Tally, best: Comparison, to_key: Comparison) -> int:
+    """Gives the number of states in the student's version, those left unfinished included."""
     dfa = best.dfa
+    unanswered = [dfa.start] if table.start == UNREAD else []  # where such arrows should lead
     names: dict[int, str | None] = {state: f"?{i + 1}" for i, state in enumerate(best.missing)}
     names |= {q: table.names[r] for r, q in best.image.items() if r not in best.twins}
     names[DEAD] = None
-    same_shape = dfa.size == to_key.dfa.size
+    same_shape = dfa.size == to_key.dfa.size and set(best.rows) == set(to_key.rows)
 
     def judge(
         row: int, column: int, expected: object, blank: bool = False, counts: bool = True
@@ -89,15 +101,30 @@ def _judge_cells(table: Table, tally: Tally, best: Comparison, to_key: Compariso
         )
         for column in range(len(table.moves[row])):
             asked = column < table.width
-            judge(
-                row, column, names[moves[column]] if asked else None, unfinished, counts and asked
-            )
-    for state in best.missing:
+            blank = unfinished and not table.moves[row][column]
+            judge(row, column, names[moves[column]] if asked else None, blank, counts and asked)
+        unanswered += [t for c, t in enumerate(moves) if unfinished or (row, c) in table.unread]
+    owed = _owed(best, unanswered)
+    for state in owed:
         cells = {
             ACCEPTING: dfa.accepting[state],
             **{c: names[t] for c, t in enumerate(dfa.moves[state])},
         }
         table_cells.missing_state(table, str(names[state]), cells, tally)
+    return dfa.size - len(best.missing) + len(owed)
+
+
+def _owed(best: Comparison, unanswered: list[int]) -> list[int]:
+    """The missing states that an unfinished table would go on to.
+
+    The others lie behind a wrong arrow, which has been charged already.
+    """
+    missing = set(best.missing)
+    for state in unanswered:
+        if state in missing:
+            missing.remove(state)
+            unanswered += best.dfa.moves[state]
+    return [state for state in best.missing if state not in missing]
 
 
 def _why_surplus(table: Table, best: Comparison, row: int) -> Message:
@@ -105,23 +132,22 @@ def _why_surplus(table: Table, best: Comparison, row: int) -> Message:
         return table_cells.twin(table, row, best.twins[row])
     if best.image.get(row) == DEAD:
         return msg("No word leads from it to acceptance, so it should merge with the dead state.")
-    if row != table.start and not any(
-        t > 0 and t >> row & 1 for r in best.rows if r != row for t in table.moves[r]
-    ):
+    if row != table.start and row not in table.entered:
         return msg("No move leads to this state, so it should not be here.")
     return msg("This state should not be here.")
 
 
 def _blame(table: Table, tally: Tally, results: Iterable[tuple[Mistake, Dfa]]) -> None:
     """A wrong rule explains every wrong cell when it gives the very automaton that was written."""
-    mine = _shape(as_dfa(table.nfa))
+    mine = shape(as_dfa(table.nfa))
     wrong: Sequence[str] = [f.cell for f in tally.findings if f.verdict == WRONG]
     for mistake, dfa in results:
-        if mistake.code not in tally.evidence and _shape(dfa) == mine:
+        if dfa.size >= mine.size and mistake.code not in tally.evidence and shape(dfa) == mine:
             tally.suspect(mistake, wrong)
 
 
-def _shape(dfa: Dfa) -> Dfa:
+@lru_cache(maxsize=512)
+def shape(dfa: Dfa) -> Dfa:
     """The same whatever the names, and whether the dead state is written or not."""
     dead = {s for s, row in enumerate(dfa.moves) if not dfa.accepting[s] and set(row) <= {s, DEAD}}
     moves = tuple(tuple(DEAD if target in dead else target for target in row) for row in dfa.moves)

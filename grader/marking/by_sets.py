@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from grader.files.table import ACCEPTING, SET, START, UNREAD, Table
 from grader.marking import table_cells
-from grader.marking.comparison import compare
+from grader.marking.comparison import compare, live_states
 from grader.marking.findings import BLANK, CARRIED, WRONG, Mistake
 from grader.marking.identities import Arrow, Identities
 from grader.marking.kinds import Members, Unread
@@ -107,12 +107,14 @@ class _Marker:
         missing = self._missing()
         states = len(self.rows.of) + len(missing)
         tally.weigh_work(states, key.dfa.size, (key.dfa.size - states) * (2 + table.width))
-        stated = [s for s, text in zip(self.sets, table.sets, strict=True) if text is not None]
+        stated = [self.sets[row] for row in members(self.live) if table.sets[row] is not None]
         if len(stated) > 1 and len(set(stated)) == 1:
             tally.cap_if_uniform(stated, len(tally.findings))
         word = judge_language(table, self.how.language, tally)
         if tally.findings and (word is not None or len(set(stated)) != 1 or len(stated) == 1):
-            settle(table, key.dfa, self.live.bit_count(), word, tally)
+            rows = members(self.live)
+            states = len(rows) if any(self.sets) else live_states(table, rows)
+            settle(table, key.dfa, states, word, tally)
         if tally.count(WRONG):
             tally.blame(self.how.mistakes, self._written(), self._predict, doubt=2)
         return list(dict.fromkeys([self._completed(missing), table.nfa]))
@@ -193,7 +195,8 @@ class _Marker:
             if wanted in self.owners
             else self.how.kind.text(wanted)
         )
-        verdict = CARRIED if fair else BLANK if unfinished else WRONG
+        blank = unfinished and not table.moves[row][column]
+        verdict = CARRIED if fair else BLANK if blank else WRONG
         why = self.how.rules[0 if column == START else 1]
         self.tally.add(
             table_cells.finding(table, row, column, verdict, name if wanted else None, why)

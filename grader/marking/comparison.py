@@ -45,6 +45,12 @@ def _written_dead(table: Table) -> list[int]:
     return [r for r in table.sinks if complete and set(rows[r]) == {1 << r}]
 
 
+def live_states(table: Table, rows: list[int]) -> int:
+    """How many of these rows there would be had the dead state been left out."""
+    dead = _written_dead(table)
+    return len(rows) - bool(dead and set(dead) <= set(rows))
+
+
 def _sinks(table: Table, dead: int | None) -> list[int]:
     """The other rows that lead nowhere: the same whether the dead state is written or not."""
     gone = 0 if dead is None else 1 << dead
@@ -77,6 +83,28 @@ def _compare(table: Table, dfa: Dfa, dead: int | None) -> Comparison:
         if len(other.faults) == 1:  # one slip turned a live state into this trap
             return other
     return best
+
+
+def compare_identical(table: Table, dfa: Dfa) -> Comparison | None:
+    """The usual case, by one walk: the table is that DFA under other names."""
+    if len(table.names) != dfa.size or table.unread or len(table.alphabet) != table.width:
+        return None
+    image, queue = {table.start: dfa.start}, [table.start]
+    for row in queue:
+        state, moves = image[row], table.moves[row]
+        if table.accepting[row] != dfa.accepting[state] or moves[-1]:
+            return None
+        for targets, expected in zip(moves, dfa.moves[state], strict=False):
+            target = targets.bit_length() - 1
+            if targets & (targets - 1) or (target == DEAD) != (expected == DEAD):
+                return None
+            if targets and target not in image:
+                image[target] = expected
+                queue.append(target)
+            elif targets and image[target] != expected:
+                return None
+    whole = len(set(image.values())) == dfa.size
+    return Comparison(dfa, sorted(image), image, {}, set(), []) if whole else None
 
 
 def compare_equivalent(table: Table, minimal: Dfa) -> Comparison:

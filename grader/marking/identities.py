@@ -78,6 +78,30 @@ class Identities:
             if row not in self.of:
                 self._spread(self._place(row, self.sets[row] or 0))
         self.dead |= {r for r in self.table.sinks if r not in self.of and self.sets[r] is None}
+        self._blame_shared_targets()
+
+    def _blame_shared_targets(self) -> None:
+        """Several arrows that take one row for the same absent set are one slip, in that set."""
+        astray: dict[tuple[int, int], list[Arrow]] = {}
+        for row in self.of:
+            for column, targets in enumerate(self.table.moves[row][: self.table.width]):
+                target, claims = targets.bit_length() - 1, self.claims((row, column))
+                if targets > 0 and targets == 1 << target and self.sets[target] not in claims:
+                    astray.setdefault((target, claims[0]), []).append((row, column))
+        for (row, claim), arrows in astray.items():
+            absent = claim and not self.copies[claim] and claim not in self.of.values()
+            if absent and self._mislabelled(row, len(arrows)):
+                self.of[row], self.reached_by[row] = claim, arrows[0]
+                self.dead.discard(row)
+
+    def _mislabelled(self, row: int, arrows: int) -> bool:
+        table = self.table
+        if row not in self.dead:
+            return arrows > 1 and self.of.get(row) == self.sets[row] and row != table.start
+        if sum(moves.count(1 << row) for moves in table.moves) > arrows:
+            return False  # a true dead state loops, or takes the moves that lead nowhere
+        gaps = any(0 in table.moves[other][: table.width] for other in self.of)
+        return self.sets[row] == 0 and (arrows > 1 or gaps or len(self.dead) > 1)
 
     def _place(self, row: int, identity: int) -> list[Arrow]:
         self.of[row] = identity
@@ -122,6 +146,9 @@ class Identities:
         held = self.copies[claim] > 0
         if own in self.real and self.copies[own] == 1 and (held or not claim or self._vouched(row)):
             return own
+        elsewhere = held if claim else set(self.table.moves[row][: self.table.width]) != {1 << row}
+        if own and elsewhere and self.copies[own] == 1 and claims.count(claim) == 1:
+            return own  # the right target is another row, or none, so the arrow is the slip
         if own is None and row in self.table.sinks and (held or not claim):
             return None  # a mistyped name, or the dead state
         if own and not claim and row not in self.table.sinks and self._vouched(row):

@@ -49,6 +49,7 @@ class Tally:
         self.extras: dict[str, Any] = {}
         self.suspects: dict[str, list[Mistake]] = {}  # cell: the wrong rules that give it
         self.evidence: dict[str, int] = {}  # code: cells it explains, less those it contradicts
+        self.uniform = False  # whether one set was copied into every cell
         self._shrink = 1.0
         self._unreached = 0
         self._floor: tuple[float, Message] | None = None
@@ -156,6 +157,7 @@ class Tally:
     def cap_if_uniform(self, sets: Iterable[Any], wrong: int) -> None:
         """One set copied into every cell is no work, though some cells are right by luck."""
         if wrong >= 2 and len(set(sets)) == 1:
+            self.uniform = True
             self.at_most(
                 LAZY_SHARE, msg("Every set here is the same, so this part earns 30% at most.")
             )

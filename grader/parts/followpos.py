@@ -22,7 +22,7 @@ from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
-from grader.parts.base.trees import annotated, tree_shown
+from grader.parts.base.trees import annotated, right_spellings, tree_shown
 from grader.parts.base.work import Work
 from grader.theory.direct import TreeMethod
 from grader.theory.followpos import NO_CHILD, links
@@ -92,6 +92,10 @@ class Followpos(Part):
 
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         method = work.method
+        spelt, right = right_spellings(self.name, work, answer)
+        if spelt in right:
+            tally.right(len(method.labels))
+            return lambda: [_grid(method, method.followpos)]
         read = partial(read_positions, highest=max(method.labels, default=0))
         rows = _rows(answer, method, tally)
         if not rows:
@@ -100,6 +104,7 @@ class Followpos(Part):
         key = work.key.followpos
         if not work.own_tree and all((written[p] or 0) == key[p] for p in key):
             tally.right(len(key))
+            right.update([spelt] if written == key and not (tally.notes or tally.findings) else ())
         else:
             _judge(written, rows, work, tally)
         return lambda: [_grid(method, written)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
 
 from grader.files.nodes import Node
 from grader.files.table import SET
@@ -58,7 +59,8 @@ class Minimal(Part):
         return [dfa_grid(problem, problem.language)]
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
-        results = (reachable(dfa)[0] for _, dfa in _misapplied(as_dfa(problem.dfa), [mistake]))
+        found = _misapplied(shape(as_dfa(problem.dfa)))
+        results = (reachable(dfa)[0] for cause, dfa in found if cause is mistake)
         return next(([dfa_grid(problem, dfa)] for dfa in results if dfa != problem.language), None)
 
     def steps(self, problem: Problem) -> Sequence[Block]:
@@ -97,7 +99,7 @@ class Minimal(Part):
             key,
             key,
             lambda: _own(work),
-            lambda: _misapplied(_sources(work)[0], self.mistakes),
+            lambda: _misapplied(shape(_sources(work)[0])),
         )
         surplus = sum(column == SET for _, column in best.faults)
         if surplus and tally.extras["equivalent"]:
@@ -142,12 +144,15 @@ def _own(work: Work) -> Iterator[Dfa]:
             yield quotient(dfa, equivalent_states(dfa))[0]
 
 
-def _misapplied(dfa: Dfa, mistakes: Sequence[Mistake]) -> Iterator[tuple[Mistake, Dfa]]:
-    dfa = shape(dfa)
-    for mistake in mistakes if dfa.size <= _BY_HAND else ():
-        for partition in dict.fromkeys(map(tuple, mistake.rule(dfa))):
-            for result in minimising.merged_by(dfa, list(partition)):
-                yield mistake, result
+@lru_cache(maxsize=256)
+def _misapplied(dfa: Dfa) -> list[tuple[Mistake, Dfa]]:
+    """What each wrong rule makes of a DFA. Most of a class minimises the same one."""
+    found = []
+    for mistake in minimising.MISTAKES if dfa.size <= _BY_HAND else ():
+        partitions = dict.fromkeys(map(tuple, mistake.rule(dfa)))
+        results = (result for p in partitions for result in minimising.merged_by(dfa, list(p)))
+        found += [(mistake, result) for result in dict.fromkeys(results)]
+    return found
 
 
 PART = Minimal()

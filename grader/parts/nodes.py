@@ -22,7 +22,14 @@ from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
-from grader.parts.base.trees import annotated, compact, hides_tree, node_rule, tree_shown
+from grader.parts.base.trees import (
+    annotated,
+    compact,
+    hides_tree,
+    node_rule,
+    right_spellings,
+    tree_shown,
+)
 from grader.parts.base.work import Work
 from grader.theory.direct import TreeMethod
 from grader.theory.followpos import Facts, facts_of
@@ -101,6 +108,10 @@ class Nodes(Part):
 
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         method = work.method
+        spelt, right = right_spellings(self.name, work, answer)
+        if spelt in right:
+            tally.right(3 * len(method.tree))
+            return lambda: _view(method, list(method.facts), tally)
         rows = _rows(answer, work, tally)
         if not rows:
             return tuple
@@ -116,6 +127,7 @@ class Nodes(Part):
             lines.append([node.line if node else line for node in nodes])
         if written == work.key.facts and not work.own_tree:
             tally.right(3 * len(written))
+            right.update(() if tally.notes or tally.findings else [spelt])
         else:
             _judge(written, lines, work, tally)
         return lambda: _view(method, written, tally)

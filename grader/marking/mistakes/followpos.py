@@ -111,13 +111,23 @@ MISTAKES = (
         {"regex": "(a|b)c"},
     ),
     Mistake(
+        "star-loops-each-position",
+        STEP,
+        _instead({STAR: _each_itself}),
+        msg("Under a star, a position is followed only by itself"),
+        msg(
+            "A star repeats its whole child, so the next round may begin at any of its first "
+            "positions."
+        ),
+        {"regex": "(a|b)*c"},
+    ),
+    Mistake(
         "followpos-backwards",
         STEP,
         _instead(
             {CAT: _backwards, STAR: _loop_backwards, PLUS: _loop_backwards},
             {CAT: _backwards},
             {CAT: _children_swapped},
-            {STAR: _loop_backwards, PLUS: _loop_backwards},
         ),
         msg("followpos added in the wrong direction"),
         msg(
@@ -129,23 +139,16 @@ MISTAKES = (
     Mistake(
         "followpos-sets-swapped",
         STEP,
-        _instead({CAT: _sets_swapped}),
+        _instead(
+            {CAT: _sets_swapped},
+            {CAT: _sets_swapped, STAR: _loop_backwards, PLUS: _loop_backwards},
+            {STAR: _loop_backwards, PLUS: _loop_backwards},
+        ),
         msg("firstpos and lastpos swapped in the rule for followpos"),
         msg(
-            "A concatenation joins the lastpos of its left child to the firstpos of its right "
-            "child."
+            "followpos always leads from a lastpos to a firstpos: from the left child to the "
+            "right one in a concatenation, and within the node itself for `*` and `+`."
         ),
         {"regex": "abc"},
-    ),
-    Mistake(
-        "star-loops-each-position",
-        STEP,
-        _instead({STAR: _each_itself}),
-        msg("Under a star, a position is followed only by itself"),
-        msg(
-            "A star repeats its whole child, so the next round may begin at any of its first "
-            "positions."
-        ),
-        {"regex": "(a|b)*c"},
     ),
 )

@@ -8,7 +8,7 @@ from itertools import islice
 from grader.marking.findings import Mistake
 from grader.messages import msg
 from grader.theory.automata import DEAD, Dfa
-from grader.theory.minimise import Partition, numbered, quotient, rounds
+from grader.theory.minimise import Partition, equivalent_states, numbered, quotient, rounds
 
 STEP = "minimise"
 _ROUNDS = 40  # more than anyone does by hand
@@ -50,6 +50,8 @@ def _stop_early(dfa: Dfa) -> Iterator[Partition]:
 
 def _ignore_acceptance(dfa: Dfa) -> Iterator[Partition]:
     yield numbered([*dfa.moves, "dead"])
+    groups = equivalent_states(dfa)
+    yield numbered([*(tuple(groups[target] for target in row) for row in dfa.moves), "dead"])
     yield _refined(dfa, [*[0] * dfa.size, "dead"])[-1]
     yield _dead_apart([0] * (dfa.size + 1))
 
@@ -103,6 +105,17 @@ MISTAKES = (
         {"regex": "ab|cb"},
     ),
     Mistake(
+        "dead-state-ignored",
+        STEP,
+        _ignore_dead,
+        msg("The dead state ignored when minimising"),
+        msg(
+            "A missing move goes to the dead state, so it tells a state apart from one that has "
+            "that move."
+        ),
+        {"regex": "aa*|bb*"},
+    ),
+    Mistake(
         "refinement-stopped-early",
         STEP,
         _stop_early,
@@ -120,16 +133,5 @@ MISTAKES = (
             "same."
         ),
         {"regex": "(a|b)*ab"},
-    ),
-    Mistake(
-        "dead-state-ignored",
-        STEP,
-        _ignore_dead,
-        msg("The dead state ignored when minimising"),
-        msg(
-            "A missing move goes to the dead state, so it tells a state apart from one that has "
-            "that move."
-        ),
-        {"regex": "aa*|bb*"},
     ),
 )

@@ -40,6 +40,12 @@ class Attempt(NamedTuple):
         return sum(marked.tally.count(verdict) for marked in self.parts if marked.answered)
 
 
+class _NeverAccepting(TreeMethod):
+    """With no end marker, a student who keeps to the rule finds no accepting state."""
+
+    final = 0
+
+
 def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
     """Mark against the key's tree, or against another where that explains many cells at once."""
     best = _run(Work(problem), answers)
@@ -56,17 +62,42 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
         if len(other.parts) < len(plain.parts):
             continue
         if isinstance(cause, Mistake):
-            if _charge(other, plain, cause) and _faults(other) < _faults(best):
+            better = _charge(other, plain, cause) and _faults(other) < _faults(best)
+            if cause is augmenting.MARKER_FORGOTTEN:  # not so, if the marker has its rows
+                better = better and _wrong_cells(other) <= _wrong_cells(plain)
+            if better and _differences(_as_key(work, answers)) < _differences(plain):
                 best = other
-        elif other.count(WRONG) < best.count(WRONG):
+        elif other.count(WRONG) < best.count(WRONG) and _differences(other) < _differences(plain):
             line = min(answers[name].line for name in _NUMBERED & other.work.answered)
             other.parts[0].tally.notes.append(Note("numbering", line, cause))
             best = other
+    for marked, before in zip(best.parts, plain.parts, strict=True):
+        if before.tally.uniform:  # under any numbering
+            marked.tally.cap_if_uniform([None], len(marked.tally.findings))
     return best
 
 
 def _faults(found: Attempt) -> tuple[int, int]:
     return found.count(WRONG), found.count(BLANK)
+
+
+def _wrong_cells(found: Attempt) -> set[tuple[str, str]]:
+    """Outside the automata, whose cells change their names from one reading to another."""
+    tables = (marked for marked in found.parts if not marked.part.automaton)
+    return {(m.part.name, f.cell) for m in tables for f in m.tally.findings if f.verdict == WRONG}
+
+
+def _as_key(work: Work, answers: Mapping[str, Node]) -> Attempt:
+    """The marks if the wrong tree were right, which show whether the student really used it."""
+    pretended = Work(work.problem, right_tree=work.own_tree)
+    names = (name for name in work.problem.asked if name in _NUMBERED)
+    return Attempt(pretended, [_mark(part(name), answers.get(name), pretended) for name in names])
+
+
+def _differences(found: Attempt) -> int:
+    """How many written cells with positions in them are not those of the key."""
+    tallies = (marked.tally for marked in found.parts if marked.part.name in _NUMBERED)
+    return sum(tally.count(WRONG) + tally.count(CARRIED) for tally in tallies)
 
 
 def _other_numberings(problem: Problem, plain: Work) -> Iterator[tuple[Work, Message | Mistake]]:
@@ -82,6 +113,8 @@ def _other_numberings(problem: Problem, plain: Work) -> Iterator[tuple[Work, Mes
         for mistake in augmenting.MISTAKES:
             for tree in mistake.rule(plain.key.tree):
                 yield Work(problem, own_tree=TreeMethod(tree, problem.alphabet)), mistake
+                if mistake is augmenting.MARKER_FORGOTTEN:
+                    yield Work(problem, own_tree=_NeverAccepting(tree, problem.alphabet)), mistake
 
 
 def _charge(other: Attempt, plain: Attempt, mistake: Mistake) -> bool:
@@ -109,7 +142,7 @@ def _run(work: Work, answers: Mapping[str, Node], give_up: int | None = None) ->
 def _mark(asked: Part, answer: Node | None, work: Work) -> Marked:
     problem = work.problem
     tally = Tally(problem.exercise.marking)
-    if answer is not None and not answer.blank:
+    if answer is not None and not asked.is_blank(answer, problem):
         cause = None
         try:
             view = tuple if answer.kind == DAMAGED else asked.mark(answer, work, tally)

@@ -8,8 +8,12 @@ from typing import Any
 from grader.parts.base.problem import Problem
 from grader.theory.automata import Nfa
 from grader.theory.direct import TreeMethod
-from grader.theory.followpos import FIRSTPOS, Facts, followpos
+from grader.theory.followpos import FIRSTPOS, Facts, Links, followpos, links
 from grader.theory.powerset import Powerset
+
+
+def _links_by_child(op: str, node: Facts, left: Facts, right: Facts) -> Links:
+    return links(op, left, left, right)
 
 
 @dataclass
@@ -38,6 +42,15 @@ class Work:
     def method(self) -> TreeMethod:
         return self.own_tree or self.key
 
+    def followpos_from_facts(self) -> list[dict[int, int]]:
+        """What their nodes give. Courses take a star's sets from the star, or from its child."""
+        found: list[dict[int, int]] = []
+        for rule in (links, _links_by_child):
+            for facts in self.facts:
+                if (table := followpos(self.method.tree, facts, rule)) not in found:
+                    found.append(table)
+        return found
+
     def powersets(self) -> list[Powerset]:
         """The direct construction from each fair reading of their tables, unless all are right."""
         method = self.method
@@ -46,5 +59,5 @@ class Work:
         starts = dict.fromkeys(facts[-1][FIRSTPOS] for facts in self.facts or [method.facts])
         tables = self.followpos or [method.followpos]
         if "followpos" not in self.answered:
-            tables = [*tables, *(followpos(method.tree, facts) for facts in self.facts)]
+            tables = [*tables, *self.followpos_from_facts()]
         return [method.powerset_from(start, table) for start in starts for table in tables]
