@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from string import Formatter
 from typing import Any, NamedTuple
 
@@ -40,18 +41,28 @@ def joined(*texts: Text | None) -> Message:
     return Message(" ".join(f"{{{name}}}" for name in values), values)
 
 
+@lru_cache(maxsize=4096)
+def _parsed(template: str) -> list[tuple[str, str | None, bool]]:
+    """Each run of words, the value that follows it, and whether they are between backticks."""
+    return [
+        (literal, name, index % 2 == 1)
+        for index, piece in enumerate(template.split("`"))
+        for literal, name, _, _ in Formatter().parse(piece)
+    ]
+
+
 def spans(
     text: object, locale: str = "en", gettext: Callable[[str], str] = str, code: bool = False
 ) -> Iterator[tuple[str, bool]]:
     """The pieces of a text, each with whether it is code. Values are never read as markup."""
     if isinstance(text, Message):
-        for index, piece in enumerate(gettext(text.template).split("`")):
-            inside = code or index % 2 == 1
-            for literal, name, _, _ in Formatter().parse(piece):
-                if literal:
-                    yield literal, inside
-                if name:
-                    yield from spans(text.values[name], locale, gettext, inside)
+        for literal, name, quoted in _parsed(gettext(text.template)):
+            if literal:
+                yield literal, code or quoted
+            if name and type(value := text.values[name]) is str:
+                yield value, code or quoted
+            elif name:
+                yield from spans(value, locale, gettext, code or quoted)
     elif isinstance(text, Localised):
         yield text.texts.get(locale) or next(iter(text.texts.values())), code
     elif isinstance(text, list | tuple):

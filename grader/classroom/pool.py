@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -85,6 +86,8 @@ def _start(work: Callable[[Any], Any], jobs: int) -> ProcessPoolExecutor | None:
 def _become_worker(work: Callable[[Any], Any]) -> None:
     global _work
     _work = work
+    gc.freeze()
+    gc.set_threshold(100_000, 20, 20)  # marking leaves few cycles, and its caches are slow to scan
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_follow_parent, daemon=True).start()
 

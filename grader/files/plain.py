@@ -19,7 +19,7 @@ from grader.files.quoting import ordinary
 
 _CACHED_LENGTH = 200
 _CELL = r"\w+: (?:\[(?:\w+(?:, \w+)*)?\]|\w*)"
-_CELLS = re.compile(_CELL)
+_CELLS = re.compile(r"((\w+): (?:\[[^]]*]|(\w*)))")  # of a row that is known to be plain
 _TABLE_ROW = re.compile(rf"( *)(\w+): (\{{{_CELL}(?:, {_CELL})*\}})(?: +#.*)?")
 _ONE_CELL = re.compile(rf"( *)({_CELL})")
 _ANCHOR_OR_TAG = re.compile(r"&[\w-]|!!")
@@ -45,7 +45,14 @@ def _read_line(line: str, number: int) -> _Line:
     if len(line) <= _CACHED_LENGTH and (row := _TABLE_ROW.fullmatch(line)):
         margin, name, typed = row.groups()
         if "#" not in line or not is_regex(name):  # after a regex, `#` may not be a comment
-            cells = tuple([_cell(cell, number) for cell in _CELLS.findall(typed)])
+            cells = tuple(
+                [
+                    _cell(cell, number)
+                    if "[" in cell
+                    else _new(Node, (key, SCALAR, word, (), number, "", False))
+                    for cell, key, word in _CELLS.findall(typed)
+                ]
+            )
             return _ROW, len(margin), _new(Node, (name, MAP, typed, cells, number, "", False))
     if len(line) <= _CACHED_LENGTH and (row := _ONE_CELL.fullmatch(line)):
         cell = _cell(row[2], number)

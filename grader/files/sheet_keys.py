@@ -29,6 +29,10 @@ class Outline:
         """Whether a key can head neither a part nor an exercise, which is the usual case."""
         return key not in self.exercises and fold(key) not in self._words
 
+    def are_plain_rows(self, keys: Sequence[str]) -> bool:
+        folded = map(fold, keys)
+        return self.exercises.keys().isdisjoint(keys) and self._words.keys().isdisjoint(folded)
+
     def inner_part(self, node: Node) -> str | None:
         """As `part`, where it could be a column too: `positions: [1, 2]` is a state's set."""
         name = self.part(node)

@@ -8,10 +8,11 @@ from grader.files import strays
 from grader.files.document import read_document
 from grader.files.entries import excerpt, locale_of, spelling
 from grader.files.model import Sheet, Sibling, no_sibling
-from grader.files.nodes import DAMAGED, MAP, Node
+from grader.files.nodes import DAMAGED, MAP, SCALAR, Node
 from grader.files.placing import Entry, Placing, Section
 from grader.files.sheet_keys import Outline
 from grader.files.text import decode
+from grader.files.tidy import tidy_answers
 from grader.files.typos import misspelt
 from grader.files.vocabulary import heading, nearest
 from grader.messages import GraderError, Note, msg
@@ -36,6 +37,28 @@ def read_sheet(
     """`outline` gives the asked parts of each exercise, and is None where there is no set."""
     root, notes = read_document(data if isinstance(data, str) else decode(data))
     known = Outline(outline, parts)
+    tidy = None if notes else _tidy(root, known, sibling)
+    return tidy or _untidy(root, known, notes, sibling)
+
+
+def _tidy(root: Node, outline: Outline, sibling: Sibling) -> Sheet | None:
+    *about, answers = root.children or (root,)
+    plain = all(n.key in ("student", "locale") and n.kind == SCALAR for n in about)
+    if (
+        not plain
+        or answers.key != "answers"
+        or any(n.key in outline.exercises for n in root.children)
+    ):
+        return None
+    found = tidy_answers(answers, outline)
+    if found is None or len({node.key for node in about}) < len(about):
+        return None
+    sheet = Sheet("", *found, [], sibling)
+    _read_about({node.key: [node] for node in about}, sheet)
+    return sheet
+
+
+def _untidy(root: Node, known: Outline, notes: list[Note], sibling: Sibling) -> Sheet:
     _refuse_a_set(root, known)
     placed = Placing(root, known)
     if not any(section.id for section in placed.sections):

@@ -103,6 +103,8 @@ def _spelling(key: str, syntax: Syntax) -> str:
 
 def node_cells(row: Node, notes: list[Note]) -> dict[str, Node]:
     """A node's three cells. The textbook draws firstpos to the left, so that order is read too."""
+    if tuple([cell.key for cell in row.children]) == FUNCTIONS and not row.is_set:
+        return dict(zip(FUNCTIONS, row.children, strict=True))
     cells = columns(row, FUNCTIONS, notes, _meaning)
     if has_headings(row):
         return cells

@@ -10,6 +10,7 @@ from grader.files.cells import is_nothing, read_names
 from grader.files.nodes import MAP, Node
 from grader.files.states import Headings
 from grader.files.table import ACCEPTING, Table
+from grader.files.tidy import tidy_table
 from grader.files.vocabulary import heading
 from grader.marking.kinds import name_data
 from grader.marking.tally import Tally
@@ -27,7 +28,8 @@ def table_of(
 ) -> Table | None:
     """The student's table. Without one, `tally` is left to say that nothing was marked."""
     headings = problem.once(Headings, lambda: Headings(problem.alphabet, problem.given.syntax))
-    table = read_table(answer, headings, several, free)
+    tidy = None if several or free else tidy_table(answer, headings)
+    table = tidy or read_table(answer, headings, several, free)
     if table is None and answer.kind == MAP:
         tally.unanswered = all(
             heading(child.key, ("start", "accepting"))

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from grader.files.entries import spelling
+from grader.files.nodes import Node
 from grader.marking.kinds import POSITIONS
 from grader.messages import Message, msg
 from grader.parts.base.blocks import Block, TreeFigure
 from grader.parts.base.problem import Problem
+from grader.parts.base.work import Work
 from grader.theory.followpos import FIRSTPOS, LASTPOS, NULLABLE, Facts
 from grader.theory.tree import CAT, EMPTY, EPSILON, OPT, OR, PLUS, STAR, Tree
+
+_REMEMBERED = 50  # a class shares a few
 
 
 def hides_tree(problem: Problem) -> bool:
@@ -21,6 +26,18 @@ def tree_shown(problem: Problem) -> list[Block]:
         return []
     named, numbered = "nodes" in problem.asked, "positions" not in problem.asked
     return [TreeFigure(problem.method.tree, named=named, numbered=numbered)]
+
+
+def right_spellings(part: str, work: Work, answer: Node) -> tuple[object, set[object]]:
+    """How a table was typed, and the ways of typing it that were found right on earlier sheets."""
+    typed = (
+        answer.kind,
+        *[row[:3] if row.text else spelling(row) + row[:2] for row in answer.children],
+    )
+    if work.own_tree or work.right_tree or not answer.children:
+        return typed, set()
+    known: set[object] = work.problem.once((right_spellings, part), set)
+    return typed, known if len(known) < _REMEMBERED else set(known)
 
 
 def annotated(tree: Tree, facts: Sequence[Facts]) -> TreeFigure:
