@@ -52,6 +52,8 @@ def finding(
         answer = TRUTH.answer(given, expected)
     elif expected is None:
         answer = msg("There should be no move.")
+    elif str(expected).startswith("?") and expected not in table.names:
+        answer = msg("It should be a state that is missing from your table.")
     else:
         answer = msg("It should be `{value}`.", value=expected)
     about = subject(table.names[row], column, table.label(column))
@@ -65,7 +67,7 @@ def _amiss(table: Table, row: int, column: int, expected: Any) -> Message:
     if column == START:
         return msg("This is not where the automaton starts.")
     if column == ACCEPTING:
-        return msg("This does not follow from the rule.")
+        return msg("This is not right.")
     targets = table.moves[row][column]
     if column == len(table.alphabet):
         return msg("A DFA has no moves on the empty word.")

@@ -150,7 +150,7 @@ def _judge(written: dict[int, Any], rows: dict[int, Node], work: Work, tally: Ta
         else:
             literal[position] = 0 if given is None else fair[0][position]
     work.followpos = [standing] if literal == standing else [standing, literal]
-    sets = [value or 0 for value in written.values()]
+    sets = [value or 0 for value in written.values()] + [0] * (len(written) < len(key))
     tally.cap_if_uniform(sets, len(tally.findings))
     tally.weigh_work(*(sum(s.bit_count() for s in table.values()) for table in (standing, key)))
     facts = work.facts[0] if work.facts else method.facts

@@ -13,7 +13,7 @@ from tests.students.slips import random_slip
 
 
 def misled(code):
-    """Endless (tree, rule, sheet) of a student with this wrong rule, where it changes the answer."""
+    """Endless (tree, rule, sheet) for exercises whose answer this wrong rule changes."""
     for seed in forever():
         rng = random.Random(f"{code} {seed}")
         tree, rule = random_tree(rng), rng.choice(variants(code))

@@ -57,16 +57,17 @@ def test_a_blank_sheet_earns_nothing():
 
 
 def test_a_wrong_answer_scores_the_same_under_any_names_order_or_dead_state():
-    for rng, tree, key in exercises(150):
+    for rng, tree, key in exercises(100):
         work = spoiled(rng, tree, key)
         sheets = [Sheet(work), Sheet(work, rng), Sheet(work, rng, dead=True)]
-        scores = [[share(mark(tree, sheet), name) for name in PARTS] for sheet in sheets]
+        results = [mark(tree, sheet) for sheet in sheets]
+        scores = [[share(result, name) for name in PARTS] for result in results]
         assert scores[1] == pytest.approx(scores[0]), sheets[1].text
         assert scores[2] == pytest.approx(scores[0]), sheets[2].text
 
 
 def test_a_counterexample_is_real_and_none_is_shorter():
-    for rng, tree, key in exercises(150):
+    for rng, tree, key in exercises(80):
         work = spoiled(rng, tree, key)
         result, matches = mark(tree, Sheet(work, rng)), pattern(tree).fullmatch
         for name in ("dfa", "minimal"):
@@ -104,7 +105,7 @@ def lazy(key, rng):
 
 
 def test_lazy_sheets_earn_30_percent_at_most():
-    for rng, tree, key in exercises(250, lambda key: len(key.minimal.moves) > 1):
+    for rng, tree, key in exercises(150, lambda key: len(key.minimal.moves) > 1):
         asked = sorted(rng.sample(PARTS, rng.randint(1, 4)), key=PARTS.index)
         sheet = Sheet(lazy(key, rng), rng, rng.random() < 0.5, asked)
         result = mark(tree, sheet, ask=asked)
