@@ -21,6 +21,7 @@ chromium:
 
 bench: .venv/installed-dev
 	$(BIN)/python -m benchmarks.batch
+	$(BIN)/python -m benchmarks.constructions
 
 # Writes submissions/ again from exercises/.
 samples: .venv/installed

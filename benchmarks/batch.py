@@ -1,15 +1,14 @@
-"""How long `grader grade` and a cold `grader check` take, as whole processes.
+"""`grader grade` and a cold `grader check` against what one would use instead, as whole processes.
 
-    python -m benchmarks.batch [--sheets 300] [--scores-only] [--jobs N] [--keep DIR]
+    python -m benchmarks.batch [--sheets 1500] [--runs 3]
 
-The class is synthetic: four exercises, other state names on every sheet, and a slip in half of
-the answers. Memory is the peak of the resident sizes of all the processes added together, which
-counts shared pages twice; it is read from /proc, so on Linux only.
+Times are the best of the runs, in which the sides take turns. Memory is the peak of the resident
+sizes of all the processes added together, which counts shared pages twice; it is read from /proc,
+so on Linux only.
 """
 
 import argparse
 import compileall
-import random
 import statistics
 import subprocess
 import sys
@@ -19,28 +18,10 @@ from contextlib import suppress
 from pathlib import Path
 
 import grader
-from grader.classroom.loading import open_set
-from grader.classroom.sample import notation, working
+from benchmarks.synthetic import write_class
 
-REGEXES = ("(a|b)*abb(a|b)", "a?(b|c)+ab*c", "((a|b*)a*c)*b(a|c)", "(ab|cb)*(a|ε)c+b")
 GRADER = (sys.executable, "-m", "grader")
-
-
-def write_class(folder, count):
-    exercises = "".join(f"  - {{id: q{n}, regex: '{r}'}}\n" for n, r in enumerate(REGEXES, 1))
-    (folder / "sheets").mkdir(parents=True)
-    (folder / "set.yaml").write_text("exercises:\n" + exercises, encoding="utf-8")
-    problems = open_set(str(folder / "set.yaml")).problems()
-    chance = random.Random(1)
-    for number in range(1, count + 1):
-        text = f"student: s{number:05}\nanswers:\n"
-        names = "".join(chance.choices("ABCDEFGHJKLMPQRUWXZ", k=3)) + "{}"
-        for problem in problems:
-            slipped = chance.random() < 0.5 and working.with_slip(problem, chance.getrandbits(32))
-            work = slipped or working.right(problem)
-            work = {part: [notation.renamed(g, names) for g in work[part]] for part in work}
-            text += f"  {problem.id}:\n{notation.written(work)}"
-        (folder / "sheets" / f"s{number:05}.yaml").write_text(text, encoding="utf-8")
+BASELINE = (sys.executable, Path(__file__).with_name("baseline.py"))
 
 
 def resident(pid):
@@ -58,7 +39,7 @@ def measured(command):
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             peak = max(peak, resident(process.pid))
-            time.sleep(0.02)
+            time.sleep(0.03)
     if process.returncode:
         raise SystemExit(f"failed: {command}")
     return time.perf_counter() - started, peak / 1024
@@ -77,34 +58,57 @@ def cold(*commands, runs=9):
     return map(statistics.median, times)
 
 
+def grade(folder, *options):
+    return [
+        *GRADER,
+        "grade",
+        folder / "set.yaml",
+        folder / "sheets",
+        "--out",
+        folder / "report",
+        *options,
+    ]
+
+
+def show(work, figures, comparison=""):
+    seconds, megabytes = figures
+    print(f"{work:34}{seconds:7.2f} s{megabytes:6.0f} MB   {comparison}", flush=True)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--sheets", type=int, default=300)
-    parser.add_argument("--scores-only", action="store_true")
-    parser.add_argument("--jobs")
-    parser.add_argument("--keep", type=Path, help="a folder that keeps the class and its report")
+    parser.add_argument("--sheets", type=int, default=1500)
+    parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
+    count = options.sheets
     compileall.compile_dir(Path(grader.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as scratch:
-        folder = options.keep or Path(scratch)
-        if not (folder / "sheets").exists():
-            write_class(folder, options.sheets)
-        exercises, sheets = folder / "set.yaml", folder / "sheets"
-        command = [*GRADER, "grade", exercises, sheets, "--out", folder / "report"]
-        command += ["--scores-only"] * options.scores_only
-        command += ["--jobs", options.jobs] if options.jobs else []
-        seconds, megabytes = measured(command)
-        count = len((folder / "report" / "results.jsonl").read_bytes().splitlines())
-        what = "scores only" if options.scores_only else "all pages"
-        memory = f", {megabytes:.0f} MB" if megabytes else ""
-        print(f"grade, {count} sheets, {what}: {seconds:.1f} s{memory}")
+        small, usual, large = (Path(scratch, name) for name in ("small", "usual", "large"))
+        for folder, size in ((small, count // 5), (usual, count), (large, count * 10)):
+            write_class(folder, size)
+        sides = [
+            [*BASELINE, usual / "set.yaml", usual / "sheets"],
+            grade(usual, "--scores-only"),
+            grade(usual),
+        ]
+        runs = [[measured(side) for side in sides] for _ in range(options.runs)]
+        baseline, scores, pages = map(min, zip(*runs, strict=True))
+        show(f"the baseline, {count} sheets", baseline)
+        show(f"scores only, {count} sheets", scores, f"{baseline[0] / scores[0]:.1f}x faster")
+        show(f"all pages, {count} sheets", pages, f"{baseline[0] / pages[0]:.1f}x faster")
+        show(f"all pages, {count // 5} sheets", measured(grade(small)))
+        tenfold = measured(grade(large, "--scores-only"))
+        show(
+            f"scores only, {count * 10} sheets",
+            tenfold,
+            f"{tenfold[0] / scores[0]:.1f}x as long as {count}",
+        )
         check, other = cold(
-            [*GRADER, "check", sheets / "s00001.yaml", "--set", exercises],
+            [*GRADER, "check", usual / "sheets" / "s00001.yaml"],
             [sys.executable, "-c", "import automata.fa.dfa"],
         )
         print(
-            f"cold check: {1000 * check:.0f} ms, "
-            f"{check / other:.2f} times as long as importing automata-lib"
+            f"{'a cold check':34}{check:7.2f} s{'':12}{check / other:.2f}x as long as importing automata-lib"
         )
 
 
