@@ -11,7 +11,7 @@ from typing import NamedTuple
 from grader.files.table import ACCEPTING, START, UNREAD, Table
 from grader.marking import table_cells
 from grader.marking.findings import BLANK, WRONG
-from grader.marking.matching import Graph, best_renaming
+from grader.marking.matching import Graph, best_renaming, close_renaming
 from grader.marking.tally import Tally
 from grader.messages import Message, msg
 from grader.theory.automata import Nfa
@@ -67,7 +67,8 @@ def fingerprint(nfa: Nfa) -> Counter[int]:
     return found
 
 
-def overlay(table: Table, nfa: Nfa) -> Overlay:
+def overlay(table: Table, nfa: Nfa, most_faults: int | None = None) -> Overlay | None:
+    """With `most_faults`, it may be None where there are more."""
     dead = mask(row for row in table.sinks if any(t >> row & 1 for t in table.moves[row]))
     dead *= len(table.names) > nfa.size  # otherwise such a row is a state with a wrong edge
     rows = [row for row in range(len(table.names)) if not dead >> row & 1]
@@ -78,7 +79,12 @@ def overlay(table: Table, nfa: Nfa) -> Overlay:
     ]
     given = Graph(moves, [table.accepting[row] for row in rows], number.get(table.start, UNREAD))
     key = graph_of(nfa, len(table.alphabet))
-    renaming = best_renaming(given, key)
+    if most_faults is None:
+        renaming = best_renaming(given, key)
+    elif close := close_renaming(given, key, 2 * most_faults + 1):  # a wrong label costs two
+        renaming = close
+    else:
+        return None
     owners = {state: row for row, state in zip(rows, renaming.image, strict=True) if state >= 0}
     spare = iter(range(len(table.names), len(table.names) + nfa.size))
     place = [owners[state] if state in owners else next(spare) for state in range(nfa.size)]

@@ -38,6 +38,17 @@ def best_renaming(given: Graph, key: Graph) -> Renaming:
     return _Search(given, key).run()
 
 
+def close_renaming(given: Graph, key: Graph, ceiling: int) -> Renaming | None:
+    """The best renaming if it costs less than `ceiling`, which is far quicker to decide."""
+    walked, perfect = _side_by_side(given, key)
+    if perfect or max(len(given.moves), len(key.moves)) > _SEARCHED:
+        return Renaming(walked, perfect) if perfect else None
+    search = _Search(given, key)
+    search.best, search.steps = ceiling, STEPS // 20
+    found = search.run()
+    return found if search.best < ceiling and found.exact else None
+
+
 def _side_by_side(given: Graph, key: Graph) -> tuple[list[int], bool]:
     """Follow the same moves in both from the start, and say whether nothing differed."""
     image = [SURPLUS] * len(given.moves)

@@ -112,16 +112,18 @@ class Thompson(Part):
             return tuple
         tally.notes += table.notes
         word = judge_language(table, problem.language, tally)
-        form, found = _nearest(table, problem)
-        if word is None and found.loss > 2 and not table.unread:
+        equivalent = word is None and not table.unread
+        nearest = _nearest(table, problem, (1, 2, 3) if equivalent else (1, 2, 4, None))
+        if nearest is None or (equivalent and nearest[1].loss > 2):
             _another_nfa(table, problem, tally)
             found = by_edges.beside(table, problem.nfa)
         else:
+            form, found = nearest
             by_edges.judge_edges(table, found, tally)
             _blame(table, form, found, tally)
             if not found.exact:
                 tally.notes.append(table_cells.inexact(table))
-            if word is None and not table.unread:
+            if equivalent:
                 tally.at_least(tally.policy.equivalent, _right_language(tally))
             elif len(table.names) == 1:
                 tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
@@ -195,7 +197,9 @@ def _other_drawings(problem: Problem, size: int) -> Iterator[tuple[Drawing, Mist
             yield from ((result, mistake) for result in mistake.rule(drawing))
 
 
-def _nearest(table: Table, problem: Problem) -> tuple[_Form, Overlay]:
+def _nearest(
+    table: Table, problem: Problem, reach: Sequence[int | None]
+) -> tuple[_Form, Overlay] | None:
     """Matching is slow and a fingerprint is quick, so only the likeliest forms are matched."""
     looks, size = fingerprint(table.nfa), len(table.names)
     forms = problem.once(_usual_forms, lambda: _usual_forms(problem))
@@ -214,18 +218,26 @@ def _nearest(table: Table, problem: Problem) -> tuple[_Form, Overlay]:
             looks - form.looks
         ).total()
 
+    likeliest = sorted(forms, key=lambda form: distance(form)[0] * 6 + distance(form)[1])
+    return _closest(table, likeliest[:_NEAREST], reach)
+
+
+def _closest(
+    table: Table, forms: Sequence[_Form], reach: Sequence[int | None]
+) -> tuple[_Form, Overlay] | None:
+    """Most answers have a fault or two, and showing that a form is no nearer than that is quick."""
     best: tuple[float, _Form, Overlay] | None = None
-    for form in sorted(forms, key=lambda form: distance(form)[0] * 6 + distance(form)[1])[
-        :_NEAREST
-    ]:
-        found = by_edges.overlay(table, form.drawing.nfa)
-        loss = found.loss + 1.5 * bool(form.mistake)
-        if best is None or loss < best[0]:
-            best = loss, form, found
-        if not best[0] or not found.exact:
-            break
-    assert best
-    return best[1], best[2]
+    for most in reach:
+        for form in forms:
+            found = by_edges.overlay(table, form.drawing.nfa, int(best[0]) if best else most)
+            loss = found.loss + 1.5 * bool(form.mistake) if found else 0
+            if found and (best is None or loss < best[0]):
+                best = loss, form, found
+            if best and not (best[0] and best[2].exact):
+                break
+        if best:
+            return best[1:]
+    return None
 
 
 def _right_language(tally: Tally) -> Message:
