@@ -12,6 +12,7 @@ from grader.files.strays import AUTOMATA
 from grader.files.vocabulary import heading
 
 _FREE_KEYS = ("values", "trace")  # their rows may be called anything
+_SETTINGS = ("conventions", "ask", "definitions", "lexer")
 
 
 class Lifting:
@@ -27,12 +28,16 @@ class Lifting:
             return node
         kept, before = [], len(self.lifted)
         for child in node.children:
-            if self._spilling or self._is_inner(child):
+            if self._spilling or (self._is_inner(child) and not self._is_setting(child, node)):
                 self.lifted.append(child)
                 self._spilling = self._spilling or not child.text
             else:
                 kept.append(child if child.text else self.rest(child))
         return node if len(self.lifted) == before else _holding(node, kept, self.part)
+
+    def _is_setting(self, node: Node, parent: Node) -> bool:
+        """`thompson: linked` among an exercise's conventions is no answer to `thompson`."""
+        return bool(self.part == "exercise" and node.text and heading(parent.key, _SETTINGS))
 
     def _is_inner(self, node: Node) -> bool:
         outline, part = self.outline, self.part
