@@ -9,7 +9,7 @@ from grader.classroom.sample.working import Answers
 from grader.files.vocabulary import HEADINGS
 from grader.files.writing import to_yaml
 from grader.parts.base import registry
-from grader.parts.base.blocks import AUTOMATON, SET, STATE, TRUTH, Grid, answer_data
+from grader.parts.base.blocks import AUTOMATON, SET, STATE, STATES, TRUTH, Grid, answer_data
 
 NUMBERED, BRACES, SPANISH = "numbered", "braces", "spanish"
 _STATE_NAMES = {NUMBERED: "q{}", BRACES: "{}", SPANISH: "S{}"}
@@ -43,11 +43,15 @@ def renamed(grid: Grid, pattern: str) -> Grid:
     if grid.shape != AUTOMATON or not all(row.key.isupper() for row in grid.rows):
         return grid
     names = {row.key: pattern.format(number) for number, row in enumerate(grid.rows)}
+
+    def new(cell: Any) -> Any:
+        return [new(name) for name in cell] if isinstance(cell, list) else names.get(cell, cell)
+
     rows = [
         row._replace(
             key=names[row.key],
             cells=tuple(
-                names.get(cell, cell) if column.kind == STATE else cell
+                new(cell) if column.kind in (STATE, STATES) else cell
                 for cell, column in zip(row.cells, grid.columns, strict=True)
             ),
         )

@@ -42,8 +42,9 @@ def with_slip(problem: Problem, seed: int) -> Answers | None:
         for index, column in enumerate(grid.columns)
         if column.key != "set" and (value := _slip(row.cells[index], column.kind, grid)) is not None
     ]
-    if not slips:
-        return None
+    if not slips:  # an answer that is text, such as an expression, takes a named mistake instead
+        wrong = (by_rule(problem, mistake.code) for mistake in registry.part(name).mistakes)
+        return next(filter(None, wrong), None)
     return _followed(problem, name, [*others, _with_cell(grid, *slips[seed // 7 % len(slips)])])
 
 
