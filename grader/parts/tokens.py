@@ -51,7 +51,7 @@ PAIRS = _Pairs()
 
 class Tokens(Part):
     name, order = "tokens", 170
-    title = msg("tokens")
+    title = msg("Tokens")
     mistakes = MISTAKES
 
     def fits(self, problem: Problem) -> bool:

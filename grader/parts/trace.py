@@ -53,7 +53,7 @@ class _Paths(Kind):
 
 class Trace(Part):
     name, order = "trace", 130
-    title = msg("running words")
+    title = msg("Running words")
     mistakes = MISTAKES
 
     def fits(self, problem: Problem) -> bool:
@@ -89,9 +89,8 @@ class Trace(Part):
         runner, found = _runner(problem), list[Block]()
         if not problem.given.automaton:
             opening = msg("A sure way to decide is to run each word on a DFA for the language.")
-            found += [Paragraph(opening), AutomatonFigure(runner.nfa)][
-                : 1 + (runner.nfa.size <= _DRAWN)
-            ]
+            found.append(Paragraph(opening))
+            found += [AutomatonFigure(runner.nfa)] if runner.nfa.size <= _DRAWN else []
         how = (
             msg("Begin at the start state, and take one move for each symbol.")
             if runner.deterministic

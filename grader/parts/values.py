@@ -68,7 +68,7 @@ class _Values(Kind):
 
 class Values(Part):
     name, order = "values", 180
-    title = msg("strings and languages")
+    title = msg("Strings and languages")
     mistakes = MISTAKES
 
     def fits(self, problem: Problem) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -64,7 +65,7 @@ class Runner:
         for index, char in enumerate(word):
             places[char] = places.get(char, 0) | 1 << index
         read = 1  # bit k: the path so far can have read k symbols
-        for count, (state, target) in enumerate(zip(path, path[1:], strict=False), 1):
+        for count, (state, target) in enumerate(itertools.pairwise(path), 1):
             after = read if target != state and self.close(state) & target else 0
             for char, where in places.items():
                 if read & where and self.step(state, char) & target:

@@ -18,7 +18,7 @@ from grader.parts.base.interface import Part
 from grader.parts.base.problem import Problem
 from grader.parts.base.registry import part
 from grader.parts.base.results import View
-from grader.parts.base.work import Work
+from grader.parts.base.work import KEY_TREE, Work
 from grader.theory.direct import TreeMethod
 from grader.theory.tree import EPSILON
 
@@ -56,6 +56,10 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
     wrong, blank = best.count(WRONG), best.count(BLANK)
     if not wrong or wrong + blank < 2:
         return best
+    if best.work.own_tree or best.work.right_tree:  # the tables may not follow the written tree
+        other = _run(Work(problem, other={KEY_TREE: True}), answers, give_up=wrong)
+        if len(other.parts) == len(best.parts) and _faults(other) < _faults(best):
+            best, wrong = other, other.count(WRONG)
     plain = best
     for work, cause in _other_numberings(problem, plain.work):
         other = _run(work, answers, give_up=wrong)

@@ -11,6 +11,8 @@ from grader.theory.direct import TreeMethod
 from grader.theory.followpos import FIRSTPOS, Facts, Links, followpos, links
 from grader.theory.powerset import Powerset
 
+KEY_TREE = "key-tree"  # in `Work.other`: the tables are read against the exercise's own tree
+
 
 def _links_by_child(op: str, node: Facts, left: Facts, right: Facts) -> Links:
     return links(op, left, left, right)

@@ -1,0 +1,96 @@
+"""Trees apart from how one operator associates. A flat tree is also its own postfix form."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+
+from grader.theory.tree import (
+    CAT,
+    END,
+    EPSILON,
+    OPT,
+    OR,
+    PLUS,
+    STAR,
+    SYMBOL,
+    Node,
+    Term,
+    Tree,
+    flatten,
+)
+
+ARITY = {CAT: 2, OR: 2, STAR: 1, PLUS: 1, OPT: 1}
+
+
+def identity(node: Node) -> Hashable:
+    """What a node is, whatever it is called and wherever it stands."""
+    return (node.chars or node.label) if node.op == SYMBOL else (node.op,)
+
+
+def assemble(signs: Iterable[Node], first: int = 1, number_epsilon: bool = False) -> Tree | None:
+    """The tree that a postfix form spells, if it spells one."""
+    stack: list[Term] = []
+    for sign in signs:
+        count = ARITY.get(sign.op, 0)
+        if len(stack) < count:
+            return None
+        left, right = (*stack[len(stack) - count :], None, None)[:2]
+        stack[len(stack) - count :] = [Term(sign.op, left, right, sign.label, sign.chars)]
+    return flatten(stack[0], first, number_epsilon) if len(stack) == 1 else None
+
+
+def parents(tree: Tree) -> list[int]:
+    found = [-1] * len(tree)
+    for index, node in enumerate(tree):
+        for child in (node.left, node.right):
+            if child >= 0:
+                found[child] = index
+    return found
+
+
+def regrouped(tree: Tree, to_the_right: bool = False) -> list[Node]:
+    """The postfix form with every chain of one operator grouped to one side."""
+    above, found = parents(tree), list[Node]()
+    signs = [0] * len(tree)  # in the chain below each node
+    led = [False] * len(tree)  # whether an operand of the same chain comes before it
+    inside = [
+        up >= 0 and node.right >= 0 and tree[up].op == node.op
+        for node, up in zip(tree, above, strict=True)
+    ]
+    for index in reversed(range(len(tree))):
+        if (node := tree[index]).right >= 0:
+            led[node.left], led[node.right] = inside[index] and led[index], True
+    for index, node in enumerate(tree):
+        if node.right >= 0:
+            signs[index] = 1 + sum(signs[c] for c in (node.left, node.right) if inside[c])
+            found += [Node(node.op)] * (signs[index] if to_the_right and not inside[index] else 0)
+        else:
+            found.append(node)
+        if led[index] and not inside[index] and not to_the_right:
+            found.append(Node(tree[above[index]].op))
+    return found
+
+
+def shape(tree: Tree) -> tuple[Hashable, ...]:
+    """Equal for trees that differ only in association."""
+    return tuple(map(identity, regrouped(tree)))
+
+
+def spelt_out(tree: Tree, ops: Sequence[str], epsilon: str) -> list[Node]:
+    """The postfix form with `r+` as `rr*` and `r?` as `r|ε`, for those of the two in `ops`."""
+    terms: list[Term] = []
+    for op, left, right, label, chars, _ in tree:
+        one, other = (terms[child] if child >= 0 else None for child in (left, right))
+        if op in ops:
+            op, other = (CAT, Term(STAR, one)) if op == PLUS else (OR, Term(EPSILON, label=epsilon))
+        terms.append(Term(op, one, other, label, chars))
+    return list(flatten(terms[-1]))
+
+
+def renumbered(tree: Tree, leaves: Mapping[int, Node]) -> Tree:
+    """A tree with other leaves at these indexes."""
+    return tuple(leaves.get(index, node) for index, node in enumerate(tree))
+
+
+def has_marker(tree: Sequence[Node]) -> bool:
+    return any(node.op == END for node in tree)
