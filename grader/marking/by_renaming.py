@@ -20,6 +20,7 @@ from grader.marking.tally import Tally
 from grader.messages import Message, msg
 from grader.theory.automata import DEAD, Dfa, as_dfa, reachable
 from grader.theory.bitsets import mask
+from grader.theory.minimise import equivalent_states
 
 
 def judge_by_renaming(
@@ -149,6 +150,7 @@ def _blame(table: Table, tally: Tally, results: Iterable[tuple[Mistake, Dfa]]) -
 @lru_cache(maxsize=512)
 def shape(dfa: Dfa) -> Dfa:
     """The same whatever the names, and whether the dead state is written or not."""
-    dead = {s for s, row in enumerate(dfa.moves) if not dfa.accepting[s] and set(row) <= {s, DEAD}}
+    groups = equivalent_states(dfa)
+    dead = {state for state in range(dfa.size) if groups[state] == groups[DEAD]}
     moves = tuple(tuple(DEAD if target in dead else target for target in row) for row in dfa.moves)
     return reachable(dfa._replace(moves=moves))[0]

@@ -34,15 +34,16 @@ class Comparison(NamedTuple):
 
 def compare(table: Table, dfa: Dfa) -> Comparison:
     """A row that leads nowhere is the dead state, unless it is plainly a live one with a slip."""
-    found = (_compare(table, dfa, dead) for dead in _written_dead(table)[:_SINKS_TRIED] or [None])
-    return min(found, key=lambda comparison: comparison.distance)
+    found = [_compare(table, dfa, dead) for dead in _written_dead(table)[:_SINKS_TRIED]]
+    return min(found or [_compare(table, dfa, None)], key=lambda other: other.distance)
 
 
 def _written_dead(table: Table) -> list[int]:
     """In a table that leaves no move empty, the rows that may stand for the empty ones."""
     rows = [moves[: table.width] for moves in table.moves]
     complete = all(map(all, rows[: table.written]))
-    return [r for r in table.sinks if complete and set(rows[r]) == {1 << r}]
+    traps = [r for r in table.sinks if complete and set(rows[r]) == {1 << r}]
+    return [r for r in traps if r in table.entered] or traps
 
 
 def live_states(table: Table, rows: list[int]) -> int:

@@ -159,9 +159,9 @@ def _judge(written: dict[int, Any], rows: dict[int, Node], work: Work, tally: Ta
         for tables in tables_with(mistake, method, facts):
             yield {str(position): value for position, value in tables.followpos.items()}
 
-    unseen = _MARKER[:1] if "nodes" in work.answered else (*nodes.MISTAKES, *_MARKER)
+    unseen = _MARKER if "nodes" in work.answered else (*nodes.MISTAKES, *_MARKER)
     cells = {str(position): value for position, value in written.items() if value is not None}
-    tally.blame((*wrong.MISTAKES, *unseen), cells, predict)
+    tally.blame((*wrong.MISTAKES, *unseen), cells, predict, doubt=2)
 
 
 PART = Followpos()
