@@ -13,7 +13,10 @@ from grader.parts.base.blocks import (
     SET,
     STATE,
     STATES,
+    TABLE,
+    TEXT,
     TRUTH,
+    VALUE,
     Column,
     Grid,
     Row,
@@ -28,7 +31,12 @@ from grader.render.tables import spans
 _HINTS, _HINT_SPELLINGS = 2, 4  # for one cell: Moodle stores every alternative with its feedback
 _NO_MOVE = "-"
 
-Hint = tuple[Message, Grid]  # the right rule, and what the wrong one gives
+
+class Other(NamedTuple):
+    """An answer besides the key."""
+
+    grid: Grid
+    rule: Message | None  # the rule that it breaks; None when it is right too
 
 
 class Blanks(NamedTuple):
@@ -49,11 +57,13 @@ def can_be_typed(key: Grid) -> bool:
     return bool(key.rows) and all(fits(value, 0) for row in key.rows for value in row.cells)
 
 
-def blanks(form: Form, hints: Sequence[Hint], problem: Problem, whole: bool, locale: str) -> Blanks:
+def blanks(
+    form: Form, others: Sequence[Other], problem: Problem, whole: bool, locale: str
+) -> Blanks:
     key, rule = naming.named(form.key, problem, whole)
     rules = [rule] if rule else []
-    if key.rows != form.key.rows:
-        hints = ()
+    if (key.columns, key.rows) != (form.key.columns, form.key.rows):
+        others = [Other(naming.named(g, problem, whole)[0], rule) for g, rule in others if g.rows]
     if key.shape == LIST and [column.kind for column in key.columns] == [DATA]:
         return _last_row(key, problem, locale)
     spare = naming.spare_keys(key, form.rows) if form.blank.open else []
@@ -61,9 +71,9 @@ def blanks(form: Form, hints: Sequence[Hint], problem: Problem, whole: bool, loc
     labels = {row.key: row.label for row in form.blank.rows}
     names = [*(row.key for row in key.rows), *spare]
     menu = _Menus(key, names, bool(spare), locale)
-    columns = [list(_column(key, i, hints, menu, problem)) for i in range(len(key.columns))]
+    columns = [list(_column(key, i, others, menu, problem)) for i in range(len(key.columns))]
     rows = [Row(name, (None,) * len(columns), labels.get(name, "")) for name in names]
-    rules += _how_to_type(key, problem)
+    rules += _how_to_type(key, problem, form.blank.open)
     if spare:
         rules.append(msg("There are more rows than you need. Put `-` in every cell of the rest."))
     return Blanks(key._replace(rows=rows), list(map(list, zip(*columns, strict=True))), rules)
@@ -87,22 +97,30 @@ class _Menus(NamedTuple):
 
 
 def _column(
-    key: Grid, index: int, hints: Sequence[Hint], menus: _Menus, problem: Problem
+    key: Grid, index: int, others: Sequence[Other], menus: _Menus, problem: Problem
 ) -> Iterator[Blank]:
     column = key.columns[index]
     options = menus.options(column.kind)
 
     def ways(value: Any) -> list[str]:
-        return [menus.text(value)] if options else _spellings(value, column, problem)
+        if options:
+            return [menus.text(value)]
+        texts = _spellings(value, column, problem)
+        if key.shape == VALUE and isinstance(value, str):  # a line of notation: spaces are free
+            texts += [value.replace(" ", ""), *[" ".join(value)] * (" " not in value)]
+        return texts
 
-    wrong = [(rule, _by_row(grid, column)) for rule, grid in hints]
+    known = [(rule, _by_row(grid, column)) for grid, rule in others]
     found = []
     for row in key.rows:
-        answers = {text: Answer(text, True) for text in ways(row.cells[index])}
-        others = [(ways(cells[row.key]), rule) for rule, cells in wrong if row.key in cells]
-        for texts, rule in [each for each in others if each[0][0] not in answers][:_HINTS]:
-            for text in filter(str.isprintable, texts[:_HINT_SPELLINGS]):
-                answers.setdefault(text, Answer(text, False, html(spans(rule, menus.locale))))
+        here = [(ways(cells[row.key]), rule) for rule, cells in known if row.key in cells]
+        right = [*ways(row.cells[index]), *(t for texts, rule in here if not rule for t in texts)]
+        answers = {text: Answer(text, True) for text in right}
+        wrong = [(texts, rule) for texts, rule in here if texts[0] not in answers]
+        for texts, rule in wrong[:_HINTS]:
+            for text in texts[:_HINT_SPELLINGS]:
+                if text.isprintable() and text.strip() and len(text) < len(right[0]) + 16:
+                    answers.setdefault(text, Answer(text, False, html(spans(rule, menus.locale))))
         found.append(answers)
     nothing = [_NO_MOVE] if options else [_NO_MOVE, *spellings.NOTHING]
     found += [{text: Answer(text, True) for text in nothing}] * (len(menus.names) - len(found))
@@ -143,14 +161,11 @@ def _spellings(value: Any, column: Column, problem: Problem) -> list[str]:
     text = str(value)
     if not text:
         return list(spellings.NOTHING)
-    if text in (problem.given.text or ""):
-        return [text]
-    if text == epsilon:
-        return spellings.of_epsilon(epsilon)
-    return list(dict.fromkeys([text, text.replace(" ", ""), *[" ".join(text)] * (" " not in text)]))
+    is_epsilon = text == epsilon and text not in (problem.given.text or "")
+    return spellings.of_epsilon(epsilon) if is_epsilon else [text]
 
 
-def _how_to_type(key: Grid, problem: Problem) -> Iterator[Message]:
+def _how_to_type(key: Grid, problem: Problem, is_open: bool) -> Iterator[Message]:
     kinds = {column.kind for column in key.columns}
     values = [value for row in key.rows for value in row.cells]
     if kinds & {SET, STATES}:
@@ -160,6 +175,9 @@ def _how_to_type(key: Grid, problem: Problem) -> Iterator[Message]:
             "Type the strings of a set shortest first and then alphabetically, with commas. You "
             "may type `eps` for the empty string and `-` for the empty set."
         )
+    from_tree = (key.shape == VALUE and TEXT in kinds) or (key.shape == TABLE and is_open)
+    if from_tree and problem.given.regex and problem.conventions.concatenation == "left":
+        yield msg("Equal operators group to the left: `abc` is `(ab)c`.")
     if DATA in kinds and any(isinstance(i, list) for v in values if type(v) is list for i in v):
         yield _list_of_sets()
     elif DATA in kinds:

@@ -27,8 +27,8 @@ def named(key: Grid, problem: Problem, whole: bool) -> tuple[Grid, Message | Non
         "letter."
     )
     dead = (
-        msg("If a dead state is needed, it takes the letter after all the others.")
-        if problem.conventions.dead_state == "show"
+        msg("The empty set gets no row: choose `-` for a move to it.")
+        if _has(key, SET)
         else msg("Leave the dead state out, and choose `-` for a move to it.")
     )
     # Without sets to say which DFA is meant, only the smallest is one of a kind.
@@ -67,27 +67,28 @@ def _as_dfa(grid: Grid, epsilon: str) -> Grid:
 
 
 def _lettered(grid: Grid) -> Grid:
-    """In breadth-first order, with a dead state last."""
-    rows = {row.key: row for row in grid.rows}
+    """In breadth-first order, without the dead state."""
     moves = [i for i, column in enumerate(grid.columns) if column.kind == STATE]
+
+    def dead(row: Row) -> bool:
+        rest = (value for i, value in enumerate(row.cells) if i not in moves)
+        return not any(rest) and all(row.cells[i] in ("", row.key) for i in moves)
+
+    rows = {row.key: row for row in grid.rows}
+    letters = {"": ""} | {row.key: "" for row in grid.rows if dead(row)}
     order = [grid.start or grid.rows[0].key]
-    seen = {"", *order}
+    letters[order[0]] = letter_name(0)
     for name in order:
-        targets = dict.fromkeys(rows[name].cells[i] for i in moves)
-        order += [target for target in targets if target not in seen]
-        seen.update(targets)
+        for target in (rows[name].cells[i] for i in moves):
+            if target not in letters:
+                letters[target] = letter_name(len(order))
+                order.append(target)
 
-    def dead(name: str) -> bool:
-        cells = rows[name].cells
-        return name == grid.rows[-1].key and not cells[-1] and all(cells[i] == name for i in moves)
+    def renamed(row: Row) -> Row:
+        cells = (letters[value] if i in moves else value for i, value in enumerate(row.cells))
+        return Row(letters[row.key], tuple(cells))
 
-    letters = {"": ""} | {name: letter_name(i) for i, name in enumerate(sorted(order, key=dead))}
-    renamed = [
-        Row(letter, tuple(letters[v] if i in moves else v for i, v in enumerate(rows[name].cells)))
-        for name, letter in letters.items()
-        if name
-    ]
-    return grid._replace(rows=renamed, start="A")
+    return grid._replace(rows=[renamed(rows[name]) for name in order], start=letter_name(0))
 
 
 def spare_keys(grid: Grid, count: int) -> Sequence[str]:

@@ -9,9 +9,10 @@ from grader.files.writing import to_yaml
 from grader.marking.findings import Mistake
 from grader.messages import GraderError
 from grader.parts.base.attempt import attempt
-from grader.parts.base.blocks import TEXT, Grid, Row, answer_data
+from grader.parts.base.blocks import SET, TEXT, VALUE, Grid, Row, answer_data
 from grader.parts.base.interface import Part
 from grader.parts.base.problem import Problem
+from grader.render.moodle.spellings import in_order
 
 Wrong = tuple[Mistake, Sequence[Grid]]
 
@@ -28,14 +29,25 @@ def mistaken(problem: Problem, part: Part) -> list[Wrong]:
     return found
 
 
-def is_right(problem: Problem, part: Part, grids: Sequence[Grid]) -> bool:
-    """Whether the marker finds nothing wrong. An answer too large for it is given the doubt."""
+def verdicts(problem: Problem, part: Part, grids: Sequence[Grid]) -> set[str]:
+    """Those of the cells that are not correct. An answer too large to read is given the doubt."""
     try:
         document, _ = read_document(to_yaml({part.name: answer_data(grids)}))
     except GraderError:
-        return True
+        return set()
     marked = attempt(problem, {part.name: document.children[0]}).parts
-    return any(each.part is part and not each.tally.findings for each in marked)
+    return {f.verdict for each in marked if each.part is part for f in each.tally.findings}
+
+
+def also_right(problem: Problem, part: Part, key: Sequence[Grid], index: int) -> list[Grid]:
+    """A lone set of states with the accepting ones added, where the marker takes that too."""
+    grid = key[index]
+    has_states = problem.given.regex or problem.given.automaton
+    if grid.shape != VALUE or grid.columns[0].kind != SET or not has_states:
+        return []
+    members = {*map(str, grid.rows[0].cells[0]), *problem.nfa.named(problem.nfa.accepting)}
+    wider = grid._replace(rows=[grid.rows[0]._replace(cells=(in_order(members),))])
+    return [] if verdicts(problem, part, [*key[:index], wider, *key[index + 1 :]]) else [wider]
 
 
 def is_free_form(problem: Problem, part: Part, key: Sequence[Grid]) -> bool:
@@ -48,4 +60,4 @@ def is_free_form(problem: Problem, part: Part, key: Sequence[Grid]) -> bool:
     if not any(column.kind == TEXT and grid.rows for grid in key for column in grid.columns):
         return False
     changed = [grid._replace(rows=[padded(grid, row) for row in grid.rows]) for grid in key]
-    return is_right(problem, part, changed)
+    return not verdicts(problem, part, changed)

@@ -15,7 +15,7 @@ from grader.parts.base.problem import Problem
 from grader.parts.base.statement import shown, statement
 from grader.render.feedback import exercise_title
 from grader.render.forms import Form, forms, shares
-from grader.render.moodle import choices, grids, probing
+from grader.render.moodle import choices, grids, naming, probing
 from grader.render.moodle.cloze import Blank, written
 from grader.render.moodle.writing import Writer
 from grader.render.tables import tabulated
@@ -24,7 +24,8 @@ from grader.render.words import translations
 MOST_BLANKS = 400  # in one part; a server takes only so many fields in one form
 _TOLERANCE = 0.01  # between a part's share of the question and its share of the exercise
 _FREEDOM = re.compile(
-    r"as you like|may be left out|need not be|^Write any|^A column may|will also do"
+    r"as you like|may be left out|need not be|^Write any|^A column may"
+    r"|will also do|one round on each"
 )
 
 
@@ -72,8 +73,9 @@ def _asked(problem: Problem, part: Part, blank: Sequence[Form], locale: str) -> 
         return _Asked(choice=choices.choice(problem, part, wrong, locale))
     tables = []
     for index, form in enumerate(blank):
-        hints = [(mistake.message, found[index]) for mistake, found in wrong]
-        tables.append(grids.blanks(form, hints, problem, part.automaton, locale))
+        others = [grids.Other(grid, None) for grid in probing.also_right(problem, part, key, index)]
+        others += [grids.Other(found[index], mistake.message) for mistake, found in wrong]
+        tables.append(grids.blanks(form, others, problem, part.automaton, locale))
     return _Asked(tables)
 
 
@@ -87,6 +89,8 @@ def _write(
     else:
         text.text(part.instructions(problem))
         text.text(msg("Moodle cannot mark this part. Hand it in as your instructor tells you."))
+        for grid in part.key(problem) if part.name != problem.asked[-1] else ():
+            text.text(naming.named(grid, problem, False)[1])  # later parts may use its names
     text.blocks(extra)
     if asked.choice:
         text.pieces.append(f"<div>{written(asked.choice, weight)}</div>")

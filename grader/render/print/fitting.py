@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from math import ceil
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.parts.base.blocks import DATA, SET, STATE, STATES, TEXT, TRUTH
 from grader.render.tables import KEY, LABEL, Spans, Table
@@ -24,8 +24,16 @@ Words = list[tuple[list[str], bool]]  # spans, each in the pieces between which 
 Item = dict[str, Any]  # a thing on the page, as plain data; "is" says which
 
 
-def words(text: Spans) -> Words:
-    return [(_breakable(piece, _RUN if code else 2 * _RUN), code) for piece, code in text]
+class _Wish(NamedTuple):
+    """A column's width."""
+
+    low: float
+    high: float
+    need: float
+
+
+def words(text: Spans, run: int = _RUN) -> Words:
+    return [(_breakable(piece, run if code else 2 * _RUN), code) for piece, code in text]
 
 
 def _breakable(text: str, most: int) -> list[str]:
@@ -55,25 +63,35 @@ def _least(text: Spans) -> float:
     )
 
 
-def fitted(table: Table, to_fill: bool) -> list[Item]:
-    """One table, or several with the same row headings when no size of type makes it fit."""
+def fitted(table: Table, to_fill: bool, beside: float = 0) -> list[Item]:
+    """One table, or several with the same row headings when no size of type makes it fit.
+
+    It keeps to the width `beside` a figure where that leaves room enough.
+    """
     columns = list(zip(*filter(None, [table.header, *table.rows]), strict=True))
     if not columns:
         return []
-    least = [max(map(_least, column)) + 0.6 for column in columns]
-    natural = [max(map(_natural, column)) + 0.6 for column in columns]
+    lengths = [[_natural(cell) + 0.6 for cell in column] for column in columns]
+    natural, need = list(map(max, lengths)), list(map(sum, lengths))
+    least = [
+        max(max(map(_least, column)) + 0.6, min(longest / 4, 11))
+        for column, longest in zip(columns, natural, strict=True)
+    ]
     room = [_TO_WRITE.get(kind, 0) * to_fill for kind in table.kinds]
 
     def widths(ems: Sequence[float], size: float, share: float) -> list[float]:
         return [max(em * size + 2 * PADDING, w * share) for em, w in zip(ems, room, strict=True)]
 
     size = next((s for s in SIZES if sum(widths(least, s, 0.6)) <= WIDTH), SIZES[1])
-    low, high = widths(least, size, 0.6), widths(natural, size, 1)
+    low, high, width = widths(least, size, 0.6), widths(natural, size, 1), float(WIDTH)
     free = [i for i, kind in enumerate(table.kinds) if to_fill and kind in (TEXT, DATA)]
     for index in free:
         high[index] = max(high[index], WIDTH if len(free) == 1 else 1.4 * _TO_WRITE[TEXT])
+    if not free and sum(snug := widths(natural, size, 0.62)) <= beside:
+        low, width = snug, beside
+    wishes = list(map(_Wish, low, high, high if to_fill else need))
     return [
-        _table(table, band, _shared([low[i] for i in band], [high[i] for i in band]), size, to_fill)
+        _table(table, band, _shared([wishes[i] for i in band], width), size, to_fill)
         for band in _bands(table.kinds, low)
     ]
 
@@ -88,14 +106,14 @@ def _bands(kinds: Sequence[str], widths: Sequence[float]) -> list[list[int]]:
     return bands
 
 
-def _shared(low: Sequence[float], high: Sequence[float]) -> list[float]:
-    """Narrow columns get all that they want, and wide ones share what is left."""
-    found, left = list(low), max(0, WIDTH - sum(low))
-    order = sorted(range(len(low)), key=lambda i: high[i] - low[i])
-    for served, index in enumerate(order):
-        extra = min(high[index] - low[index], left / (len(low) - served))
+def _shared(wishes: Sequence[_Wish], width: float) -> list[float]:
+    """What is left over goes to the columns by their need, and none gets more than it can use."""
+    found = [wish.low for wish in wishes]
+    left, need = max(0, width - sum(found)), sum(wish.need for wish in wishes)
+    for index, wish in sorted(enumerate(wishes), key=lambda w: (w[1].high - w[1].low) / w[1].need):
+        extra = min(wish.high - wish.low, left * wish.need / need)
         found[index] += extra
-        left -= extra
+        left, need = left - extra, need - wish.need
     return found
 
 
@@ -115,6 +133,7 @@ def _table(table: Table, band: list[int], widths: list[float], size: float, to_f
         "widths": [round(width, 1) for width in widths],
         "size": size,
         "ruled": to_fill,
+        "tall": any(height(row) > HEIGHT / 3 for row in table.rows),
         "width": sum(widths),
         "height": sum(map(height, filter(None, [table.header, *table.rows]))) + 16,
     }

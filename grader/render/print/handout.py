@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from grader.messages import Text, joined, msg
+from grader.messages import Message, Text, joined, msg
 from grader.parts.base import registry
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.blocks import AUTOMATON, LIST, Block, Column, Grid, Row
@@ -80,6 +80,9 @@ def _with_spare_rows(form: Form) -> Grid:
     if grid.shape == AUTOMATON and (missing := len(form.key.columns) - len(grid.columns)) > 0:
         unnamed = (Column("", "", form.key.columns[-2].kind),) * (missing // 4 * 4 + 4)
         grid = grid._replace(columns=(*grid.columns[:-1], *unnamed, grid.columns[-1]))
+    if grid.under:  # the instructions call it so
+        title = {"title": grid.title or grid.columns[0].title, "under": grid.under}
+        grid = grid._replace(title=Message("{title} (`{under}`)", title))
     empty = (None,) * len(grid.columns)
     numbers = range(len(grid.rows) + 1, form.rows + 1)
     spare = [Row(str(number) if grid.shape == LIST else "", empty) for number in numbers]

@@ -10,7 +10,7 @@
 #set page(paper: "a4", margin: (x: 52pt, top: 52pt, bottom: 62pt))
 
 #let words(spans) = for (pieces, code) in spans {
-  let joined = pieces.join(h(0pt))
+  let joined = pieces.join(sym.zws)
   if code { text(font: (mono, signs), size: 0.88em, ligatures: false, joined) } else { joined }
 }
 #let small(spans) = text(size: 9pt, fill: faint, weight: "regular", words(spans))
@@ -27,11 +27,12 @@
 #let tabled(item) = {
   if item.title != () { block(below: 5pt, sticky: true, emph(words(item.title))) }
   set text(size: item.size * 1pt)
+  set table.cell(breakable: item.tall)
   let headed = item.header != ()
-  block(stroke: (y: 0.8pt + ink), table(
+  block(stroke: if not item.ruled { (y: 0.7pt + ink) }, table(
     columns: item.widths.map(width => width * 1pt),
     inset: (x, y) => (x: 5pt, y: if item.ruled and y > 0 { 7.2pt } else { 4pt }),
-    stroke: if item.ruled { 0.4pt + rule } else { (y: 0.3pt + rule.lighten(40%)) },
+    stroke: if item.ruled { 0.4pt + rule } else { (x: none, y: 0.3pt + rule.lighten(40%)) },
     fill: (x, y) => if headed and y == 0 { wash },
     ..if headed { (table.header(..item.header.map(cell => strong(words(cell)))),) },
     ..for row in item.rows {

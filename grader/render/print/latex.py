@@ -49,8 +49,11 @@ def _needed(items: Sequence[Item]) -> float:
     height = 0.0
     for index, item in enumerate(items):
         kind = item["is"]
-        if index and kind in ("exercise", "part") and items[index - 1]["is"] != "exercise":
+        if index and (kind == "exercise" or (kind == "part" and items[0]["is"] != "exercise")):
             break
+        if kind == "formula" and items[0]["is"] == "exercise":
+            height += 22 * min(8, len(item["lines"]))
+            continue
         if kind not in _LEADING:
             whole = [item] if kind == "box" else item.get("items", [{"height": 50}])
             height += max(each["height"] for each in whole) + 14

@@ -10,6 +10,7 @@ from grader.parts.base.blocks import (
     DATA,
     TEXT,
     VALUE,
+    AutomatonFigure,
     Block,
     Formula,
     Grid,
@@ -29,7 +30,8 @@ from grader.render.words import bare, inert
 GAP = 22  # between things that stand side by side
 # Scales of a drawing, whose lettering has 11 to 14 units.
 _FULL, _COMFORTABLE, _LEGIBLE = 0.7, 0.46, 0.33
-_WHOLE = 380  # a table up to this height is not broken across pages
+_WHOLE = 400  # a table up to this height is not broken across pages
+_LINE = 68  # characters of a formula; a place to break one is copied from a PDF along with it
 _BOXES = {DATA: 220, TEXT: 48}
 
 
@@ -71,7 +73,9 @@ class _Typesetter:
         for task in section.tasks:
             yield self._heading("part", task)
             items = self._items([Paragraph(task.instructions), *task.blocks])
-            yield from _arranged(items + [i for grid in task.to_fill for i in self._form(grid)])
+            for grid in task.to_fill:
+                items += self._form(grid, WIDTH - GAP - 1 - items[-1].get("width", WIDTH))
+            yield from _arranged(items)
 
     def _heading(self, kind: str, owner: Section | Task) -> Item:
         return {"is": kind, "words": self.words(owner.title), "points": self.words(owner.points)}
@@ -85,25 +89,27 @@ class _Typesetter:
             text = self.words(block.text)
             return [{"is": kind, "words": text}] if text else []
         if isinstance(block, Formula):
-            return [{"is": "formula", "lines": [self.words(line, True) for line in block.lines]}]
+            lines = [words(spans(line, self.locale, True), _LINE) for line in block.lines]
+            return [{"is": "formula", "lines": lines}]
         if isinstance(block, Grid) and block.shape == VALUE:
             table = tabulated(block, self.locale)
-            value = {"is": "formula", "lines": [words(row[0]) for row in table.rows]}
+            value = {"is": "formula", "lines": [words(row[0], _LINE) for row in table.rows]}
             return [{"is": "heading", "words": words(table.title or table.header[0])}, value]
         if isinstance(block, Grid | Steps):
             return self._table(block, to_fill=False)
         return self._figure(block)
 
-    def _form(self, grid: Grid) -> list[Item]:
+    def _form(self, grid: Grid, beside: float) -> list[Item]:
         if grid.shape != VALUE:
-            return self._table(grid, to_fill=True)
+            return self._table(grid, to_fill=True, beside=beside)
         title = self.words(grid.title or grid.columns[0].title)
         return [{"is": "box", "words": title, "height": _BOXES.get(grid.columns[0].kind, 34)}]
 
-    def _table(self, block: Grid | Steps, to_fill: bool) -> list[Item]:
+    def _table(self, block: Grid | Steps, to_fill: bool, beside: float = 0) -> list[Item]:
         width = len(block.columns if isinstance(block, Grid) else block.header)
         most = max(1, min(MOST_ROWS, MOST_CELLS // max(1, width)))
-        items = fitted(tabulated(block._replace(rows=block.rows[:most]), self.locale), to_fill)  # type: ignore[arg-type]
+        table = tabulated(block, self.locale)
+        items = fitted(table._replace(rows=table.rows[:most]), to_fill, beside)
         if (rest := len(block.rows) - most) > 0:
             items += self._block(Paragraph(msg("Rows not shown: {count}.", count=rest)))
         return items
@@ -117,6 +123,8 @@ class _Typesetter:
         sideways = min(_FULL, WIDTH / height, (HEIGHT - 30) / width)
         if turned := scale < _COMFORTABLE and sideways > scale:
             scale, width, height = sideways, height, width
+        if scale < _COMFORTABLE and isinstance(figure, AutomatonFigure) and figure.sets:
+            return self._figure(figure._replace(sets=()))  # the table beside it has them
         if scale < _LEGIBLE:
             return self._block(Paragraph(msg("The drawing is too large for the page.")))
         caption = self.words(joined(figure.caption, legend(figure)))

@@ -15,7 +15,7 @@ _MATH = (
     "ϵepsilon ɛvarepsilon ϕphi ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega "
     "∅varnothing →rightarrow ←leftarrow ↔leftrightarrow ⇒Rightarrow ⇔Leftrightarrow ↦mapsto "
     "∪cup ∩cap ∈in ∉notin ⊆subseteq ⊂subset ⊇supseteq ∖setminus ≤leq ≥geq ≠neq ≡equiv ≈approx "
-    "×times ÷div ±pm ·cdot ⋅cdot •bullet ∙bullet ∗ast ⋆star ∘circ ∣mid ¬neg ∧wedge ∨vee ∀forall "
+    "×times ÷div ±pm ⋅cdot •bullet ∙bullet ∗ast ⋆star ∘circ ∣mid ¬neg ∧wedge ∨vee ∀forall "
     "∃exists ∞infty ⊢vdash ⊣dashv ⟨langle ⟩rangle ✓checkmark ✗times ○circ ↳hookrightarrow ␣sqcup "
     "«ll »gg ⊥bot µmu"
 )
@@ -25,6 +25,7 @@ _FORMULAS = {
     **{c: f"^{{{v}}}" for c, v in zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱᵏᴿ", "0123456789+-nikR", strict=True)},
     **{c: f"_{{{v}}}" for c, v in zip("₀₁₂₃₄₅₆₇₈₉ᵢₙ", "0123456789in", strict=True)},
     "−": "-",
+    "─": "-",
     "′": "'",
     "°": r"^\circ",
 }
@@ -47,7 +48,7 @@ _SIGNS = {
     "ł": r"\l",
     "Ł": r"\L",
     "ı": r"\i",
-    "§": r"$\mathsection$",
+    "§": r"\(\mathsection\)",
     "º": r"\textsuperscript{o}",
     "ª": r"\textsuperscript{a}",
     "€": "EUR",
@@ -76,6 +77,8 @@ def _character(char: str, code: bool) -> str:
         return found
     if " " <= char <= "~":
         return char
+    if char == "·":
+        return r"\(\mkern2mu{\cdot}\mkern2mu\)"
     if char in _FORMULAS:
         return f"\\({{{_FORMULAS[char]}}}\\)"
     if char in _SIGNS:
