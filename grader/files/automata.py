@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from grader.files.cells import is_nothing, read_truth
 from grader.files.grids import shortened, typed
 from grader.files.nodes import DAMAGED, Node
 from grader.files.state_rows import Row, StateRows
-from grader.files.states import EPSILON, Headings
+from grader.files.states import EPSILON, Headings, is_plain
 from grader.files.table import ACCEPTING, SET, START, UNREAD, Table
 from grader.files.targets import Targets
 from grader.files.vocabulary import ACCEPTING_SIGNS, START_SIGNS
-from grader.messages import GraderError, msg
+from grader.messages import GraderError, Note, msg
 from grader.theory import limits
 from grader.theory.alphabet import Alphabet, Symbol, disjoint
 from grader.theory.automata import Nfa
@@ -57,7 +58,17 @@ def read_table(
     for index, row in enumerate(rows):
         if SET in row and row[SET].kind == DAMAGED:
             table.sets[index], table.unread[index, SET] = None, row[SET].text
+    if table.unread:
+        table.notes += _garbled_names(table)
     return table
+
+
+def _garbled_names(table: Table) -> Iterator[Note]:
+    """A move that could not be read may be right, and the name of its row mistyped."""
+    for row, name in enumerate(table.names[: table.written]):
+        if row != table.start and row not in table.entered and not is_plain(name):
+            cause = msg("No move leads to `{state}`. Check its name.", state=shortened(name))
+            yield Note("unknown", table.lines[row], cause, attention=True)
 
 
 def _move_texts(rows: list[Row]) -> list[str]:

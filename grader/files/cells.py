@@ -87,7 +87,9 @@ def past_limit(text: str) -> bool:
 def _spans(text: str) -> list[tuple[int, int]] | None:
     if is_nothing(text):
         return []
-    result = unicodedata.normalize("NFKC", text).rpartition("=")[2]  # of `{1} ∪ {2} = {1,2}`
+    working, _, result = unicodedata.normalize("NFKC", text).rpartition("=")  # `{1} ∪ {2} = {1,2}`
+    if working and (items(working) is None or working.rstrip()[-1:] in ",;"):
+        return None
     spans = []
     spaced = _ELLIPSIS.sub("-", " ".join(result.rstrip(". ").split()))
     words = _JOINERS.split(_DASH.sub("-", spaced))
@@ -144,7 +146,7 @@ def spelling_steps(text: str) -> int:
     if not _ANY_RANGE.search(text):
         return 0
     spans = (int(high[:6]) - int(low[:6]) for low, high in _ANY_RANGE.findall(text))
-    return sum(10 * min(span, limits.STATES) for span in spans if span > 20)
+    return sum(50 * min(span, limits.STATES) for span in spans if span > 20)
 
 
 class Names:

@@ -68,7 +68,7 @@ def gathered(
     others = []
     for key, child in pairs:
         if key is None:
-            if not child.blank:
+            if not child.blank or ":" in child.key:  # a stray bracket can make a row one key
                 others.append(child)
         elif key in found:
             found[key] = one_of(found[key], child, notes, meaning)
@@ -114,6 +114,8 @@ def columns(
     if not has_headings(row):
         return dict(zip(known, in_order(row, len(known)), strict=True))
     found, others = keyed(row, lambda key: heading(key, known), notes, meaning)
+    if len(found) < len(row.children) and any(cell.blank for cell in found.values()):
+        others = [c for c in entries(row) if not heading(c.key, known)]  # as in `nullable: F:`
     if not others:
         return found
     said = len(notes)

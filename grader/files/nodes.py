@@ -29,7 +29,7 @@ class Node(NamedTuple):
         """Whether nothing was written here. `[]` and `{}` are something."""
         if self.children:
             return all(child.blank for child in self.children) and not self.is_set
-        return not self.text and not self.quoted
+        return not self.text and not self.quoted and self.kind != DAMAGED
 
     @property
     def is_set(self) -> bool:

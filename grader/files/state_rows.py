@@ -197,11 +197,14 @@ class StateRows:
                 is_set = cell.kind != DAMAGED and not found and cell.text[:1] in ("[", "{")
                 found.append((SET if is_set else None, cell))
                 self.notes += [] if is_set else [not_marked(cell)]
+            elif cell.blank and found and f"{found[-1][1].key}: {cell.key}:" in row.text[:500]:
+                found.append((None, cell))  # a colon after a target, as in `b: B:`
+                self.notes.append(not_marked(cell))
             elif (column := self._column(cell.key)) is not None:
                 found.append((column, cell))
             elif heading(cell.key, ("remark",)):
                 self._aside(cell)
-            elif not cell.blank:
+            elif not cell.blank or ":" in cell.key:
                 name = misspelt(cell, (*list(labels)[:100], *_FLAG_NAMES[:3]), self.notes)
                 found.append((self._column(name) if name else None, cell))
         return found

@@ -96,6 +96,11 @@ def set_name(text: str) -> str | None:
     return "{" + ",".join(sorted(names, key=lambda n: (len(n), n))) + "}" if names else "∅"
 
 
+def is_plain(name: str) -> bool:
+    """Whether a text looks like the name of a state: a set, `q1`, `A'` or `A/C`."""
+    return name[:1] in "{∅" or re.fullmatch(r"\w+(?:[/+-]\w+)*['′]*", name) is not None
+
+
 def means_dead(text: str) -> bool:
     return is_nothing(text) or fold(text) in _DEAD
 
@@ -153,6 +158,8 @@ class Headings:
         pieces = re.split(r"[\s,|/]+", unbracketed(text))
         if not 1 < len(pieces) <= 100:
             return None
+        if self.alphabet and not all(p.isalnum() or p[1:] or p in self.chars for p in pieces):
+            return None  # a stray sign beside a symbol
         symbols = [self.symbol(piece) for piece in pieces]
         if not all(symbol and symbol.chars for symbol in symbols):
             return None

@@ -8,7 +8,7 @@ from functools import cached_property
 from grader.messages import Note
 from grader.theory.alphabet import Alphabet
 from grader.theory.automata import Nfa
-from grader.theory.bitsets import mask
+from grader.theory.bitsets import mask, members
 
 UNREAD = -1  # in place of a set of states
 START, ACCEPTING, SET = -1, -2, -3  # in place of a column
@@ -60,6 +60,15 @@ class Table:
             gone, rows = mask(found), sorted(set(rows) - set(found))
             gone &= mask(r for r in found if r >= self.written or any(self.moves[r]))
         return found
+
+    @cached_property
+    def entered(self) -> set[int]:
+        """The rows that a move from another row leads to."""
+        found = 0
+        for row, moves in enumerate(self.moves):
+            for targets in moves:
+                found |= targets & ~(1 << row) if targets > 0 else 0
+        return set(members(found))
 
     @cached_property
     def nfa(self) -> Nfa:

@@ -7,9 +7,17 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from grader.files import vocabulary
-from grader.files.cells import Names, is_nothing, read_names, spelling_steps, unbracketed, unquoted
+from grader.files.cells import (
+    Names,
+    is_nothing,
+    past_limit,
+    read_names,
+    spelling_steps,
+    unbracketed,
+    unquoted,
+)
 from grader.files.state_rows import squared
-from grader.files.states import Label, means_dead, read_label, set_name
+from grader.files.states import Label, is_plain, means_dead, read_label, set_name
 from grader.files.table import UNREAD
 from grader.files.vocabulary import fold
 from grader.theory import limits
@@ -158,10 +166,9 @@ class Targets:
         if row is None:
             if means_dead(label.name):
                 return 0
-            if "-" in label.name and label.name[0].isdigit():
+            if past_limit(label.name) and "-" in label.name:
                 return UNREAD  # a range that was too long to spell out
-            plain = label.name[:1] == "{" or re.fullmatch(r"\w+(?:[/+-]\w+)*['′]*", label.name)
-            if not plain or self._is_mistyped(label.name):
+            if not is_plain(label.name) or self._is_mistyped(label.name):
                 return UNREAD
             row = self.names.exact[label.name] = len(self.labels)
             self.labels.append(label._replace(start=False))

@@ -50,7 +50,9 @@ HEADINGS = {
     "values": "valores",
     # columns
     "nullable": "anulable anulables anul nulable null",
-    "firstpos": "primerapos primerpos primeros primeras primero primera ppos pmrapos first fp pp prim",
+    "firstpos": (
+        "primerapos primerpos primeros primeras primero primera ppos pmrapos first fp pp prim"
+    ),
     "lastpos": "últimapos últimopos últimos últimas último última upos utmapos last lp up últ",
     "start": "inicial inicio estadoinicial initial startstate initialstate",
     "accepting": (
@@ -147,6 +149,10 @@ ROSTER_HEADINGS = {
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """A word without its case, accents, spaces and hyphens."""
+    if text.isascii() and text.isalnum():
+        return text.lower()
+    if text.isascii() and text.isalnum():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text).casefold()
     return "".join(c for c in letters if not (unicodedata.combining(c) or c in " \t-_–‐"))
 

@@ -65,6 +65,8 @@ def _sinks(table: Table, dead: int | None) -> list[int]:
 def _compare(table: Table, dfa: Dfa, dead: int | None) -> Comparison:
     sinks = _sinks(table, dead)
     best = _matched(table, dfa, sorted(set(range(len(table.names))) - {dead, *sinks}))
+    # A trap that nothing leads to is only the dead state, written though it is not needed.
+    sinks = [r for r in sinks if r in table.entered or {*table.moves[r][: table.width]} != {1 << r}]
     del sinks[_SINKS_TRIED:]
     while sinks and best.missing:
         tried = {sink: _matched(table, dfa, [*best.rows, sink]) for sink in sinks}

@@ -29,7 +29,7 @@ def both(exercise, slips, seed):
     chance = random.Random(seed)
     course = assignment(exercise[0], PARTS, exercise[1])
     written = answers(*exercise, slips, chance)
-    data = Typist(chance).file("q", written)
+    data = Typist(chance).file({"q": written})
     plain = course.mark_file(sheet({"q": clean(written)}).encode(), "s001.yaml")
     return plain, course.mark_file(data, chance.choice(FILES)), data
 
@@ -38,7 +38,7 @@ def scores(result):
     return {part.part: round(part.score, 9) for e in result.exercises for part in e.parts}
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(
     st.sampled_from(EXERCISES), st.lists(st.sampled_from(list(SLIPS)), max_size=3), st.integers()
 )

@@ -217,21 +217,23 @@ class Typist:
     def column(self, symbol):
         return self.pick([symbol, symbol, symbol, f'"{symbol}"', f"'{symbol}'"])
 
-    def file(self, id, answers):
-        """The bytes of a sheet for one exercise."""
+    def exercise(self, id, answers):
         parts = {
             "nodes": self.nodes(answers),
             "followpos": self.followpos(answers),
             "dfa": self.automaton(answers.dfa, answers.symbols),
             "minimal": self.automaton(answers.minimal, answers.symbols),
         }
-        lines = [
-            (0, f"{self.heading('student')}: s001"),
-            (0, f"{self.heading('answers')}:"),
-            (1, f"{id}:"),
-        ]
+        lines = [(1, f"{id}:")]
         for part, rows in self.shuffled(parts.items()):
             lines += [(2, f"{self.heading(part)}:"), *rows, *[(0, "")] * self.often(0.3)]
+        return lines
+
+    def file(self, exercises):
+        """The bytes of a sheet, from the answers to each exercise."""
+        lines = [(0, f"{self.heading('student')}: s001"), (0, f"{self.heading('answers')}:")]
+        for id, answers in exercises.items():
+            lines += self.exercise(id, answers)
         step = self.pick(["  ", "  ", "    ", "\t", "   ", "\xa0\xa0"])
         texts = [step * depth + text + " " * self.often(0.1) for depth, text in lines]
         if self.often(0.15):
