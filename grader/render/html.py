@@ -8,7 +8,6 @@ from functools import cache, partial
 from html import escape
 from typing import TYPE_CHECKING, Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from grader.marking.findings import Finding
@@ -33,6 +32,8 @@ from grader.render.records import full_marks, rounded
 from grader.render.words import bare, inert
 
 if TYPE_CHECKING:
+    from jinja2 import Environment
+
     from grader.parts.base.assignment import Assignment
 
 TEMPLATES = os.path.join(os.path.dirname(__file__), "templates")
@@ -44,6 +45,9 @@ def environment(locale: str) -> Environment:
 
     The filters `text` (HTML) and `bare` (no markup) put any message or title in the locale.
     """
+    # Not at the top: the practice page draws blocks, and carries no Jinja.
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
     env = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,

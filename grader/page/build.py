@@ -1,0 +1,110 @@
+"""The practice page as one HTML file."""
+
+from __future__ import annotations
+
+import gzip
+import json
+import re
+from base64 import b64encode
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FileSystemLoader
+
+from grader.classroom.loading import blaming
+from grader.classroom.packing import library_files, package_files, zipped
+from grader.page.forms import form
+from grader.page.labels import labels
+from grader.page.notices import LIBRARIES, notices
+from grader.page.posted import has_variants, post
+from grader.page.runtime import FILES, Runtime, fingerprint, read_runtime
+from grader.parts.base.asking import pose
+from grader.parts.base.assignment import Assignment
+from grader.render.feedback import exercise_title
+from grader.render.html import TEMPLATES, environment
+from grader.render.words import bare
+
+_HERE = Path(__file__).parent
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
+
+
+def practice_page(assignment: Assignment, locale: str, solutions: bool, runtime: str | None) -> str:
+    """With `runtime`, a `node_modules` folder, the page needs no network."""
+    embedded = read_runtime(runtime) if runtime else None
+    with blaming(assignment.set.file, assignment.set.locale):
+        assignment.prepare()
+        data = _data(assignment, locale, solutions)
+    data["remote"] = [
+        {"name": file.name, "address": file.address, "integrity": f"sha256-{file.sha256}"}
+        for file in (() if embedded else FILES)
+    ]
+    script = _joined("main.js")
+    files = {"engine.zip": _engine(), **(embedded.files if embedded else {})}
+    pages = environment(locale).overlay(loader=FileSystemLoader([_HERE / "templates", TEMPLATES]))
+    return pages.get_template("practice.html").render(
+        title=assignment.set.title,
+        variants=data["variants"],
+        policy=_policy(script, embedded),
+        data=json.dumps(data).replace("<", "\\u003c"),
+        script=script,
+        worker=_joined("worker.js"),
+        files={name: _packed(content) for name, content in files.items()},
+        notices=list(notices(embedded)),
+    )
+
+
+def _data(assignment: Assignment, locale: str, solutions: bool) -> dict[str, Any]:
+    """The forms are made now, so that they can be typed in before the engine has loaded."""
+    posted = post(assignment.set, locale)
+    forms = []
+    for exercise in assignment.set.exercises:
+        problem = pose(exercise, exercise.given or next(iter(exercise.variants.values())))
+        waiting = {"title": bare(exercise_title(problem), locale)}
+        forms.append(waiting if exercise.variants else form(problem, locale))
+    return {
+        "key": posted["key"],
+        "variants": has_variants(posted),
+        "solutions": solutions,
+        "forms": forms,
+        "labels": labels(locale),
+        "settings": json.dumps({"posted": posted, "locale": locale, "solutions": solutions}),
+    }
+
+
+def _engine() -> bytes:
+    own = (
+        (name, data)
+        for name, data in package_files()
+        if name.endswith((".py", ".po")) and not name.startswith("grader/cli/")
+    )
+    libraries = (file for pair in LIBRARIES.items() for file in library_files(*pair))
+    return zipped([*own, *libraries])
+
+
+def _packed(content: bytes) -> str:
+    return b64encode(gzip.compress(content, 4, mtime=0)).decode()
+
+
+def _joined(entry: str) -> str:
+    """A module and those that it imports, as one script: a page on disk can import no file."""
+    sources: dict[str, str] = {}
+
+    def add(name: str) -> None:
+        source = (_HERE / "js" / name).read_text("utf-8")
+        for imported in _IMPORT.findall(source):
+            if imported not in sources:
+                add(imported)
+        sources[name] = re.sub(r"(?m)^export ", "", _IMPORT.sub("", source))
+
+    add(entry)
+    return '"use strict";\n{\n' + "\n".join(sources.values()) + "}\n"
+
+
+def _policy(script: str, embedded: Runtime | None) -> str:
+    """The browser itself refuses any request but those for the runtime's own files."""
+    sources = "'none'" if embedded else " ".join(file.address for file in FILES)
+    return (
+        f"default-src 'none'; script-src 'sha256-{fingerprint(script.encode())}' blob: "
+        f"'wasm-unsafe-eval'; worker-src blob:; connect-src {sources}; "
+        "style-src 'unsafe-inline'; img-src data:; form-action 'none'; base-uri 'none'"
+    )

@@ -1,0 +1,106 @@
+"""What runs in the page's worker. It takes one request in JSON, and answers in JSON."""
+
+from __future__ import annotations
+
+import json
+from base64 import b64decode
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+from grader.classroom.disk import too_large
+from grader.files.bounds import SHEET_LIMIT
+from grader.messages import GraderError, msg
+from grader.page.desk import Data, Desk
+from grader.page.posted import Posted, has_variants, own_variant, post
+from grader.render import graphs
+from grader.render.markup import text_html
+
+_OF_A_DESK = ("sheet", "check", "sketch", "walk", "solution", "switch")
+
+
+def start(settings: str, graphviz: Callable[[str, str, str], str]) -> Callable[[str], str]:
+    """The page's entry point. Graphviz is the browser's, so diagrams look as in the reports."""
+
+    def run_graphviz(source: str, kind: str, engine: str = "dot") -> bytes:
+        return graphviz(source, kind, engine).encode()
+
+    graphs.run_graphviz = run_graphviz
+    return Engine(**json.loads(settings)).answer
+
+
+class Engine:
+    def __init__(self, posted: Posted, locale: str, solutions: bool) -> None:
+        self.posted, self.locale, self.solutions = posted, locale, solutions
+        self._desk = lru_cache(maxsize=16)(self._new_desk)
+        self._stand_in = self._desk("", "").assignment  # reads a sheet before its author is known
+
+    def answer(self, request: str) -> str:
+        """`{"value": …}`, or `{"error": HTML}` for what the student should be told."""
+        try:
+            return json.dumps({"value": self.run(**json.loads(request))})
+        except GraderError as error:
+            return json.dumps({"error": text_html(error.message, self.locale)})
+
+    def run(self, job: str, student: str = "", extra: str = "", **values: Any) -> Any:
+        """`extra` is a generated exercise, as `another` gave it. Without it, the set is meant."""
+        student = student.strip()
+        if job == "open":
+            return self._open(student, **values)
+        desk = self._desk("" if extra else student, extra)
+        if job in _OF_A_DESK:
+            return getattr(desk, job)(**values)
+        jobs: dict[str, Callable[..., Any]] = {
+            "forms": self._forms,
+            "another": self._another,
+            "prepare": self._prepare,
+        }
+        return jobs[job](desk, **values)
+
+    def _new_desk(self, student: str, extra: str) -> Desk:
+        posted = json.loads(extra) if extra else self.posted
+        return Desk(posted, student, self.locale, self.solutions or bool(extra))
+
+    def _is_listed(self, student: str) -> bool:
+        salt = self.posted["key"]
+        return any(own_variant(each, salt, student) for each in self.posted["exercises"])
+
+    def _forms(self, desk: Desk) -> Data:
+        return {"forms": desk.forms(), "listed": self._is_listed(desk.student)}
+
+    def _prepare(self, desk: Desk) -> None:
+        """Compute the keys, which the first check would otherwise have to wait for."""
+        desk.assignment.prepare()
+
+    def _another(self, desk: Desk, index: int, seed: int, target: str = "") -> Data:
+        from grader.files.sets import set_from_data
+        from grader.generator.sets import generate
+        from grader.generator.similar import like
+
+        try:
+            data = generate(like(desk.problems[index], seed, target))
+        except GraderError as error:  # its message is about the options of the command
+            cause = msg("No new exercise of this kind was found. Try again, or try another one.")
+            raise GraderError(cause, code=error.code) from None
+        extra = json.dumps(post(set_from_data(data), self.locale))
+        return {"extra": extra, "form": self._desk("", extra).forms()[0]}
+
+    def _open(self, student: str, files: list[tuple[str, str]]) -> Data:
+        """One sheet, and any JFLAP files that it names. Each is a name and its bytes in base 64."""
+        contents = {name: b64decode(data) for name, data in files}
+        sheets = [name for name in contents if not name.lower().endswith(".jff")] or [*contents]
+        if len(sheets) != 1:
+            raise GraderError(msg("Open one sheet at a time, with any JFLAP files that it names."))
+        name = sheets[0]
+        try:
+            if any(len(data) > SHEET_LIMIT for data in contents.values()):
+                raise too_large(SHEET_LIMIT)
+            sheet = self._stand_in.read(contents[name], contents.get)
+            stem = name.removesuffix(".txt").rsplit(".", 1)[0]
+            student = sheet.student or (stem if self._is_listed(stem) else student)
+            desk = self._desk(student, "")
+            forms = self._forms(desk) if has_variants(self.posted) else {}
+            return {"name": name, "student": student, **forms, **desk.open(sheet)}
+        except GraderError as error:
+            error.file = name
+            raise

@@ -1,0 +1,85 @@
+"""An exercise as the data from which the page builds its form. It gives no asked part away."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from grader.files.stated import public_data
+from grader.page.posted import digest
+from grader.page.typed import is_flag
+from grader.parts.base import registry
+from grader.parts.base.blocks import AUTOMATON, LIST, STATE, STATES, VALUE, Block, Grid, TreeFigure
+from grader.parts.base.problem import Problem
+from grader.parts.base.statement import shown, statement
+from grader.render.feedback import exercise_title
+from grader.render.html import blocks_html
+from grader.render.markup import text_html
+from grader.render.records import rounded
+from grader.render.words import bare
+
+
+def form(problem: Problem, locale: str) -> dict[str, Any]:
+    """`statement`, `instructions`, `shown` and `tree` are HTML, and all else is text."""
+    tree, extra = shown_tree(problem), shown(problem)
+    return {
+        "key": digest(problem.id, public_data(problem.given), problem.asked),
+        "id": problem.id,
+        "title": bare(exercise_title(problem), locale),
+        "points": rounded(problem.exercise.points),
+        "epsilon": problem.conventions.epsilon,
+        "statement": blocks_html(statement(problem), locale),
+        "tree": blocks_html([tree] if tree else [], locale),
+        "parts": [_part(problem, name, extra[name], tree, locale) for name in problem.asked],
+    }
+
+
+def shown_tree(problem: Problem) -> TreeFigure | None:
+    """The tree that the exercise gives. It stays beside all the parts that use it."""
+    blocks = (block for blocks in shown(problem).values() for block in blocks)
+    return next((block for block in blocks if isinstance(block, TreeFigure)), None)
+
+
+def _part(
+    problem: Problem, name: str, extra: Sequence[Block], tree: TreeFigure | None, locale: str
+) -> dict[str, Any]:
+    part, given = registry.part(name), problem.given
+    beside = tree if tree in part.shown(problem) else None
+    # A description does not settle the columns: a student may group its symbols into classes.
+    free = not (given.regex or given.automaton)
+    return {
+        "name": name,
+        "title": bare(part.title, locale),
+        "instructions": text_html(part.instructions(problem), locale),
+        "shown": blocks_html([block for block in extra if block != tree], locale),
+        "tree": beside is not None,
+        "grids": [_grid(grid, beside, free, locale) for grid in part.blank(problem)],
+    }
+
+
+def _grid(grid: Grid, tree: TreeFigure | None, free: bool, locale: str) -> dict[str, Any]:
+    example = grid.example.partition("\n")[0]
+    moves = any(column.kind in (STATE, STATES) for column in grid.columns)
+    alone = grid.shape in (VALUE, LIST) and len(grid.columns) == 1
+    return {
+        "shape": grid.shape,
+        "open": grid.open,
+        "free": grid.shape == AUTOMATON and (free or not moves),
+        "title": bare(grid.title, locale),
+        "rowTitle": bare(grid.row_title, locale),
+        "firstName": example.partition(":")[0] if grid.open and grid.shape != LIST else "",
+        "example": example.removeprefix("- ") if alone else "",
+        "columns": [
+            {"title": bare(c.title, locale), "kind": "flag" if is_flag(grid, c) else c.kind}
+            for c in grid.columns
+        ],
+        "rows": [{"key": row.key, "label": bare(row.label, locale)} for row in grid.rows],
+        "nodes": _nodes(tree) if tree and grid.shape != AUTOMATON else {},
+    }
+
+
+def _nodes(figure: TreeFigure) -> dict[str, str]:
+    """The node that a row stands for, by the row's name: a node's own, or a leaf's position."""
+    names = {f"n{index + 1}": node for index, node in enumerate(figure.tree)}
+    leaves = {str(node.position): name for name, node in names.items() if node.position >= 0}
+    return {name: name for name in names} | (leaves if figure.numbered else {})

@@ -1,0 +1,169 @@
+"""A result as the page shows it: a verdict on each box, and hints by degrees."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from grader.files.vocabulary import fold
+from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding
+from grader.messages import Note, Text
+from grader.page.sketches import counterexample_figure
+from grader.page.typed import TypedExercise, TypedPart, columns_of
+from grader.page.writing import Origin
+from grader.parts.base import registry
+from grader.parts.base.blocks import AUTOMATON, LIST, VALUE, Row
+from grader.parts.base.problem import Problem
+from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
+from grader.render import feedback
+from grader.render.markup import text_html
+from grader.render.records import full_marks, rounded
+from grader.render.words import bare
+
+NAME, START = -1, -2  # in place of a column: the row's heading, and its start button
+
+
+class Box(NamedTuple):
+    grid: int
+    row: int
+    column: int
+
+
+class Telling(NamedTuple):
+    """How much is told, and what ties the marked sheet to the page."""
+
+    locale: str
+    answers: bool
+    origins: Mapping[int, Origin]  # empty for a sheet that the page did not write
+
+
+def report(result: SheetResult, work: list[TypedExercise], telling: Telling) -> dict[str, Any]:
+    """Hints, remarks and notes are HTML. Without `answers`, no right value is in it."""
+    assert result.score is not None
+    notes: dict[tuple[str, ...], list[Note]] = {}
+    for note in result.notes if telling.origins else ():
+        origin = telling.origins.get(note.line)
+        notes.setdefault((origin.exercise, origin.part) if origin else (), []).append(note)
+    return {
+        "score": rounded(result.score, result.max_score),
+        "max": rounded(result.max_score),
+        "notes": [text_html(note.message, telling.locale) for note in notes.get((), ())],
+        "exercises": [
+            _exercise(exercise, typed, notes, telling)
+            for exercise, typed in zip(result.exercises, work, strict=True)
+        ],
+    }
+
+
+def _exercise(
+    exercise: ExerciseResult,
+    typed: TypedExercise,
+    notes: Mapping[tuple[str, ...], list[Note]],
+    telling: Telling,
+) -> dict[str, Any]:
+    # A grid has no line numbers, so no sentence may name one.
+    parts = [replace(p, findings=[f._replace(line=0) for f in p.findings]) for p in exercise.parts]
+    unlined = replace(exercise, parts=parts)
+    told = []
+    for part, plain in zip(exercise.parts, parts, strict=True):
+        remarks = [*part.remarks, *(n.message for n in notes.get((exercise.id, part.part), ()))]
+        said: dict[str, Any] = {
+            "marks": feedback.marks(part.score, part.max_score),
+            "verdict": feedback.verdict(part),
+            "untouched": feedback.untouched(part),
+            "remarks": [text_html(remark, telling.locale) for remark in remarks],
+            "walk": counterexample_figure(part) is not None,
+            "hints": [],
+        }
+        # The findings of an untouched part are the cells of the key, and would tell how many.
+        if not said["untouched"]:
+            boxes = _boxes(exercise.problem, part, typed.get(part.part), telling.origins)
+            said["hints"] = list(_hints(unlined, plain, boxes, telling))
+        told.append(said)
+    return {
+        "marks": feedback.marks(exercise.score, exercise.max_score),
+        "full": full_marks(exercise.score, exercise.max_score),
+        "parts": told,
+    }
+
+
+def _hints(
+    exercise: ExerciseResult, part: PartResult, boxes: list[Box | None], telling: Telling
+) -> Iterator[dict[str, Any]]:
+    """One for each wrong cell, and then one for all the blank ones and all the carried ones."""
+    placed = list(zip(part.findings, boxes, strict=True))
+    singles = [(f, box) for f, box in placed if f.verdict in (WRONG, UNREADABLE)]
+    for finding, box in singles[: feedback.MOST_POINTS]:
+        yield _single(finding, box, telling)
+    groups = [singles[feedback.MOST_POINTS :]]
+    groups += [[(f, box) for f, box in placed if f.verdict == v] for v in (BLANK, CARRIED)]
+    for group in filter(None, groups):
+        findings = [finding._replace(why=None, mistake=None) for finding, _ in group]
+        points = feedback.points(exercise, replace(part, findings=findings), answers=False)
+        yield {
+            "verdict": findings[0].verdict,
+            "boxes": [box for _, box in group if box],
+            "degrees": [_degree("cell", " ".join(_html(p.text, telling) for p in points))],
+        }
+
+
+def _single(finding: Finding, box: Box | None, telling: Telling) -> dict[str, Any]:
+    degrees = [_degree("cell", _html(finding.text(False, rule=False), telling))]
+    if finding.mistake or finding.why:
+        degrees.append(_degree("rule", _html(finding.text(False), telling)))
+    if telling.answers and finding.answer:
+        degrees.append(_degree("value", _html(finding.text(True), telling)))
+    named = finding.mistake
+    return {
+        "verdict": finding.verdict,
+        "boxes": [box] if box else [],
+        "degrees": degrees,
+        "mistake": named and {"code": named.code, "title": bare(named.title, telling.locale)},
+    }
+
+
+def _degree(tells: str, html: str) -> dict[str, str]:
+    return {"tells": tells, "html": html}
+
+
+def _html(text: Text, telling: Telling) -> str:
+    return str(text_html(text, telling.locale))
+
+
+def _boxes(
+    problem: Problem, part: PartResult, typed: TypedPart | None, origins: Mapping[int, Origin]
+) -> list[Box | None]:
+    """The box of each finding: by its line where the reader respelt a name, or else by name."""
+    if typed is None or typed["text"] is not None or feedback.verdict(part) == CORRECT:
+        return [None] * len(part.findings)
+    by_name: dict[str, Box] = {}
+    by_row: dict[tuple[int, int], dict[str, Box]] = {}
+    blanks = registry.part(part.part).blank(problem)
+    for index, (blank, grid) in enumerate(zip(blanks, typed["grids"], strict=True)):
+        columns = columns_of(blank, grid["added"])
+        if blank.shape == AUTOMATON:
+            by_name["start"] = Box(index, grid["start"], START)
+        for number, row in enumerate(grid["rows"]):
+            boxes = {column.key: Box(index, number, i) for i, column in enumerate(columns)}
+            whole = Box(index, number, 0 if len(columns) == 1 else NAME)
+            by_row[index, number] = {**boxes, "": whole}
+            if blank.shape != LIST:  # its rows are numbered without the spare ones
+                key = row["key"].strip()
+                names = {blank.cell(Row(key, ()), c): boxes[c.key] for c in columns}
+                by_name = ({} if blank.shape == VALUE else {key: whole}) | names | by_name
+
+    def box(finding: Finding) -> Box | None:
+        origin = origins.get(finding.line)
+        row = by_row.get((origin.grid, origin.row), {}) if origin else {}
+        if (named := by_name.get(finding.cell)) or not origin or origin.part != part.part:
+            return named
+        # A finding about a whole automaton, or about a missing row, borrows the line of a row.
+        if blanks[origin.grid].shape != LIST and finding.verdict == BLANK:
+            return None
+        ending = (key for key in row if key and finding.cell.endswith(f".{key}"))
+        key = next(ending, "")
+        whole = blanks[origin.grid].shape == AUTOMATON and fold(finding.cell) == part.part
+        return None if whole else row.get(key)
+
+    return [box(finding) for finding in part.findings]

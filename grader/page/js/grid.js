@@ -1,0 +1,215 @@
+// A table of boxes for any grid that a part describes.
+import { button, changed, make, say } from "./dom.js";
+import { tell } from "./status.js";
+
+const NAME = -1;
+const START = -2;
+const FIRST_ROWS = 2; // of a grid that grows, whatever the size of its answer
+
+function letters(index) {
+  return (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+}
+
+// A, B, C… or 0, 1, 2… or n1, n2, n3…
+function* namesFrom(first) {
+  const [, prefix, number] = /^(\D*)(\d*)/.exec(first);
+  for (let index = 0; ; index++) yield number ? prefix + (Number(number) + index) : letters(index);
+}
+
+function textBox(value = "", kind = "", placeholder = "", tag = "input") {
+  const box = make(tag, {
+    type: tag === "input" && "text",
+    placeholder,
+    autocomplete: "off",
+    autocorrect: "off",
+    autocapitalize: kind === "state" ? "characters" : "none",
+    spellcheck: "false",
+  });
+  box.value = value;
+  return box;
+}
+
+let gridsMade = 0;
+
+export class Grid {
+  constructor(spec, partTitle) {
+    this.spec = spec;
+    this.title = spec.title || partTitle;
+    this.group = `start-${gridsMade++}`;
+    this.automaton = spec.shape === "automaton";
+    this.named = spec.open && spec.shape !== "list";
+    const lone = spec.columns.length === 1 && ["text", "data"].includes(spec.columns[0].kind);
+    this.element = make("div", { class: lone || spec.shape === "value" ? "entry wide" : "entry" });
+    this.element.addEventListener("input", ({ target }) => this.edited(target));
+    this.element.addEventListener("grow", () => this.addRow());
+  }
+
+  // What is typed, in the form of `typed.TypedGrid`.
+  read() {
+    const text = (box) => (box.type === "checkbox" ? (box.checked ? "yes" : "") : box.value);
+    return {
+      rows: this.rows.map((row) => ({ key: row.name?.value ?? row.key, cells: row.boxes.map(text) })),
+      start: Math.max(0, this.rows.findIndex((row) => row.start?.checked)),
+      added: this.added.map((box) => box.value),
+    };
+  }
+
+  fill(typed) {
+    const { spec } = this;
+    const spare = Array.from({ length: FIRST_ROWS }, () => ({}));
+    const hasMoves = spec.columns.some(({ kind }) => kind.startsWith("state"));
+    const added = typed?.added ?? (spec.free && !hasMoves ? ["", ""] : []);
+    const rows = spec.open
+      ? typed?.rows?.length ? typed.rows : spare
+      : spec.rows.map((row, index) => ({ ...row, cells: typed?.rows?.[index]?.cells }));
+    this.added = added.map((text) => textBox(text, "", "a"));
+    this.columns = [...spec.columns, ...added.map(() => ({ kind: "state" }))];
+    this.labelled = rows.some((row) => row.label);
+    this.rows = rows.map((row, index) => this.makeRow(row, index === (typed?.start ?? 0)));
+    const body = make("tbody", {}, ...this.rows.map((row) => row.element));
+    const caption = spec.title && make("caption", {}, spec.title);
+    const attributes = { class: `grid ${spec.shape}`, "aria-label": this.title };
+    const table = make("table", attributes, caption, this.makeHead(), body);
+    this.element.replaceChildren(make("div", { class: "scroll" }, table), this.makeActions());
+    this.relabel();
+  }
+
+  // The accepting box closes a row, though added columns come after it in what is typed.
+  inOrder(cells) {
+    const last = (index) => this.columns[index].kind === "flag";
+    return [...cells.filter((_, index) => !last(index)), ...cells.filter((_, index) => last(index))];
+  }
+
+  makeHead() {
+    const { spec } = this;
+    const heading = (text, style, colspan) => make("th", { scope: "col", class: style, colspan }, text);
+    const style = (kind) => (kind === "flag" ? "tick" : kind.startsWith("state") && "symbol");
+    const headings = [
+      ...spec.columns.map(({ title, kind }) => heading(title, style(kind))),
+      ...this.added.map((box) => heading(box)),
+    ];
+    const corner = spec.rowTitle ? heading(spec.rowTitle, null, 1 + this.labelled) : make("td");
+    const row = make(
+      "tr",
+      {},
+      this.automaton && heading(say("start"), "tick"),
+      spec.shape !== "value" && corner,
+      ...this.inOrder(headings),
+      spec.open && make("td"),
+    );
+    return make("thead", {}, row);
+  }
+
+  makeRow({ key = "", label, cells = [] }, isStart) {
+    const { spec } = this;
+    const row = { key, label };
+    const tick = (box) => make("td", { class: "box tick" }, make("label", {}, box));
+    row.boxes = this.columns.map(({ kind }, index) => {
+      if (kind === "flag") return make("input", { type: "checkbox", checked: Boolean(cells[index]) });
+      const tag = spec.shape === "value" && kind === "data" ? "textarea" : "input";
+      return textBox(cells[index], kind, kind === "truth" ? say("truth") : spec.example, tag);
+    });
+    const data = row.boxes.map((box, index) => {
+      const { kind } = this.columns[index];
+      return kind === "flag" ? tick(box) : make("td", { class: `box ${kind}` }, box);
+    });
+    data.at(-1).classList.add("last");
+    if (this.automaton) row.start = make("input", { type: "radio", name: this.group, checked: isStart });
+    if (this.named) row.name = textBox(key, this.automaton ? "state" : "");
+    if (spec.open) row.remove = button("×", () => this.removeRow(row), "remove");
+    row.heading = make("th", { scope: "row", class: "box" }, row.name ?? key);
+    row.element = make(
+      "tr",
+      {},
+      row.start && tick(row.start),
+      spec.shape !== "value" && row.heading,
+      this.labelled && make("td", { class: "label" }, label),
+      ...this.inOrder(data),
+      row.remove && make("td", {}, row.remove),
+    );
+    return row;
+  }
+
+  makeActions() {
+    const addColumn = () => {
+      const typed = this.read();
+      this.fill({ ...typed, added: [...typed.added, ""] });
+      this.added.at(-1).focus();
+    };
+    const addRow = () => {
+      const row = this.addRow();
+      (row.name ?? row.boxes[0]).focus();
+    };
+    if (!this.spec.open) return "";
+    return make(
+      "div",
+      { class: "actions" },
+      button(`+ ${say(this.automaton ? "addState" : "addRow")}`, addRow),
+      this.spec.free && button(`+ ${say("addColumn")}`, addColumn),
+    );
+  }
+
+  addRow() {
+    if (!this.spec.open) return null;
+    const row = this.makeRow({}, false);
+    this.rows.at(-1).element.after(row.element);
+    this.rows.push(row);
+    this.relabel();
+    return row;
+  }
+
+  removeRow(row) {
+    const before = this.read();
+    const index = this.rows.indexOf(row);
+    const rows = before.rows.filter((_, other) => other !== index);
+    const start = before.start === index ? 0 : before.start - (before.start > index);
+    this.fill({ ...before, rows, start });
+    this.rows[Math.min(index, this.rows.length - 1)].remove.focus();
+    changed(this.element);
+    tell(say("removed", { row: row.spoken }), () => {
+      this.fill(before);
+      changed(this.element);
+    });
+  }
+
+  // A row takes its suggested name as soon as something is written in it.
+  edited(box) {
+    const row = this.rows.find((each) => each.element.contains(box));
+    if (row?.name && box !== row.name && !row.name.value.trim()) row.name.value = row.name.placeholder;
+    if (this.spec.open) this.relabel();
+  }
+
+  // Suggests names, and gives each box the name that a screen reader speaks.
+  relabel() {
+    const { spec } = this;
+    const taken = new Set(this.rows.map((row) => row.name?.value.trim()));
+    const names = namesFrom(spec.firstName);
+    const titles = [...spec.columns.map(({ title }) => title), ...this.added.map((box) => box.value)];
+    for (const box of this.added) box.ariaLabel = say("column");
+    this.rows.forEach((row, index) => {
+      let key = row.name ? row.name.value.trim() : row.key;
+      if (row.name && !key) {
+        do row.name.placeholder = names.next().value;
+        while (taken.has(row.name.placeholder));
+      }
+      if (spec.shape === "list") row.heading.firstChild?.remove();
+      if (spec.shape === "list") row.heading.prepend((key = String(index + 1)));
+      const plain = !key || !spec.rowTitle ? say("row", { number: key || index + 1 }) : "";
+      row.spoken = spec.shape === "value" ? "" : plain || `${spec.rowTitle} ${key}`;
+      const speak = (box, title) => box && (box.ariaLabel = [row.spoken, row.label, title].filter(Boolean).join(", "));
+      row.boxes.forEach((box, column) => speak(box, titles[column]));
+      speak(row.start, say("start"));
+      speak(row.name, say("name"));
+      if (row.remove) row.remove.ariaLabel = say("remove", { row: row.spoken });
+      row.element.dataset.node = Object.hasOwn(spec.nodes, key) ? spec.nodes[key] : "";
+      row.element.dataset.state = this.automaton ? key : "";
+    });
+  }
+
+  // The table cell at a place that the engine names.
+  cell(index, column) {
+    const row = this.rows[index];
+    if (column === NAME) return row?.heading;
+    return (column === START ? row?.start : row?.boxes[column])?.closest(".box");
+  }
+}

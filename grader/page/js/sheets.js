@@ -1,0 +1,93 @@
+// Sheets in and out: opened, dropped, pasted and downloaded.
+import { byId, make, page, say } from "./dom.js";
+import { ask } from "./engine.js";
+import { explain, showNotes, showScore, tell } from "./status.js";
+
+const MOST_BYTES = 2 << 20; // enough for the engine to see that a file is over its limit
+
+function encodedFile(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve([file.name, reader.result.split(",")[1] ?? ""]);
+    reader.onerror = () => reject({ shown: say("unreadFile") });
+    reader.readAsDataURL(file.slice(0, MOST_BYTES));
+  });
+}
+
+function refill(course, work) {
+  course.edits++;
+  course.exercises.forEach((exercise, index) => {
+    exercise.fill(work[index]);
+    course.save(exercise);
+  });
+  course.current.redraw();
+}
+
+async function openSheet(course, chosen) {
+  if (!chosen.length) return;
+  showScore(null);
+  try {
+    const files = await Promise.all(chosen.map(encodedFile));
+    const opened = await course.patiently(() => ask("open", { student: course.student, files }));
+    const { student } = course;
+    const forms = course.exercises.map((exercise) => exercise.form);
+    course.name(opened.student);
+    if (page.variants) course.setForms(opened.forms);
+    const before = course.read();
+    refill(course, opened.work);
+    const faulty = opened.report.exercises.findIndex((said) => said.parts.some((part) => part.hints.length));
+    course.turnTo(course.exercises[Math.max(0, faulty)]);
+    course.show(opened.report);
+    if (!opened.whole) showNotes(opened.report.notes, "unreadable");
+    tell(`${say("opened", { file: opened.name })} ${course.current.summary()}`, () => {
+      refill(course, before);
+      course.name(student);
+      course.setForms(forms);
+      showNotes([]);
+      showScore(null);
+    });
+  } catch (error) {
+    showScore(null);
+    showNotes([explain(error).innerHTML], "unreadable");
+    tell(explain(error));
+  }
+}
+
+async function downloadSheet(course) {
+  try {
+    await course.patiently(() => course.variantsFetched);
+    const { name, text } = await ask("sheet", { student: course.student, work: course.read() });
+    const href = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
+    make("a", { href, download: name }).click();
+    tell(`${say("downloaded", { file: name })} ${course.student ? "" : say("anonymous")}`);
+  } catch (error) {
+    tell(explain(error));
+  }
+}
+
+export function listenToSheets(course) {
+  const openText = (text) => openSheet(course, [new File([text], say("pasted"))]);
+  byId("download").addEventListener("click", () => downloadSheet(course));
+  byId("file").addEventListener("change", ({ target }) => {
+    openSheet(course, [...target.files]);
+    target.value = ""; // or choosing the same file again, once it is mended, would do nothing
+  });
+  byId("pasting").addEventListener("submit", (event) => {
+    event.preventDefault();
+    openText(byId("pasted").value);
+  });
+  document.addEventListener("paste", ({ target, clipboardData }) => {
+    if (target.closest?.("input[type=text], #student, textarea")) return;
+    const text = clipboardData.getData("text");
+    if (clipboardData.files.length) openSheet(course, [...clipboardData.files]);
+    else if (text.includes(":")) openText(text);
+  });
+  for (const type of ["dragover", "dragleave", "drop"]) {
+    document.addEventListener(type, (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dropping", type === "dragover");
+      if (type === "drop") openSheet(course, [...event.dataTransfer.files]);
+    });
+  }
+}
