@@ -4,32 +4,35 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple
 
-from grader.files.expressions import LITERAL, RESULT, is_block_list, respelt
+from grader.files.expressions import RESULT, is_block_list
 from grader.files.grids import shortened, typed
 from grader.files.nodes import DAMAGED, LIST, MAP, Node
-from grader.files.variables import Variables
+from grader.files.notation import LITERAL, regrouped, respelt
+from grader.files.variables import ANY_VARIABLE, Variables
 from grader.files.vocabulary import fold
 from grader.messages import GraderError, msg
 from grader.theory import limits
 from grader.theory.regex import parse
 from grader.theory.scanner import EMPTY_SIGNS, EPSILON_SIGNS, EPSILON_WORDS, Syntax, syntax_error
-from grader.theory.substitution import variable, variable_number
+from grader.theory.substitution import variable_number
 from grader.theory.tree import Term, flatten
 
-MOST_LINES, MOST_CHARACTERS = 1_000, 100_000
-_VARIABLE = f"[{variable(0)}-{variable(999)}]"
+_MOST_LINES, _MOST_CHARACTERS, _MOST_SIGNS = 1_000, 50_000, 40
 _EQUALS = re.compile(rf"{LITERAL}|(=|≡)")
-_NEXT = re.compile(rf"(?:[,;⇒⟹→∴]|[=-]+>|\sy\s|\sand\s)\s*(?={_VARIABLE}\s*=)")
-_OWN = re.compile(rf"{_VARIABLE}\s*=")
-_NUMBER = re.compile(r"\s*(?:\(?[0-9]{1,3}[.):]\)?\s+|[•·⇒⟹→∴]|[=-]+>)\s*")
+_NEXT = re.compile(rf"(?:[,;⇒⟹→∴]|[=-]{{1,3}}>|\sy\s|\sand\s)\s*(?={ANY_VARIABLE}\s*=)")
+_OWN = re.compile(rf"{ANY_VARIABLE}\s*=")
+_NUMBER = re.compile(r"\s*(?:\(?[0-9]{1,3}[.):]\)?\s+|[•·⇒⟹→∴]|[=-]{1,3}>)\s*")
 _LETTERS = re.compile(r"[^\W\d_]+")
 _ASIDE = re.compile(r"\s(?:--|//|[←⟵—%]|<-|\.\.\.|…)")
 _PIECE = re.compile(r"\(?([rsαβ])\s*[=:]")
 _UNKNOWN = re.compile(r"\w{1,3}\s*[=:](?!\s*[rα]\s*[*X])")  # but not the lemma itself
 _BRACKETED = re.compile(r"(?<=\s)\[[^\]^-]{1,200}\]\s*$")
-_TAG = re.compile(r"\s+[(\[](?:[0-9]{1,2}|[ivx]{1,4}|[IVX]{1,4}|\*)[)\]]\s*$")
+_NAMED = re.compile(r"=\s{0,9}(\S{1,12})$")
+_TAG = re.compile(r"\s[(\[](?:[0-9]{1,2}|[ivx]{1,4}|[IVX]{1,4}|\*)[)\]]\s*$")
 
 
 class Line(NamedTuple):
@@ -47,11 +50,17 @@ class Claim(NamedTuple):
 
 def lines_of(answer: Node) -> list[Line]:
     """One for each equation, whatever YAML made of them."""
-    found = [line for line in _lines(answer._replace(key="")) if line.text.strip()]
-    if len(found) > MOST_LINES or sum(len(line.text) for line in found) > MOST_CHARACTERS:
-        cause = msg("The answer is over the limit of 1,000 lines or 100,000 characters.")
+    return within_limits([line for line in _lines(answer._replace(key="")) if line.text.strip()])
+
+
+def within_limits(lines: list[Line]) -> list[Line]:
+    size = sum(len(line.text) + len(line.comment) for line in lines)
+    if len(lines) > _MOST_LINES or size > _MOST_CHARACTERS:
+        cause = msg("The equations are over the limit of 1,000 lines or 50,000 characters.")
         raise limits.refusal(cause)
-    return found
+    if any(sum(map(line.text.count, "=≡:")) > _MOST_SIGNS for line in lines):
+        raise limits.refusal(msg("A line is over the limit of 40 equals signs."))
+    return lines
 
 
 def _lines(node: Node) -> Iterator[Line]:
@@ -79,6 +88,7 @@ class Reader:
         self.result = len(variables.names)
         signs = (*EPSILON_SIGNS, *EMPTY_SIGNS, syntax.epsilon)
         known = sorted({*syntax.definitions, *EPSILON_WORDS, *signs}, key=len, reverse=True)
+        self._leaves = 0
         self._known = re.compile("|".join([LITERAL, *map(re.escape, known)]))
 
     def sides(self, line: Line) -> tuple[int | None, str]:
@@ -121,6 +131,9 @@ class Reader:
         With `incoming`, a name that is also a symbol is a state by its place in that form.
         """
         own, text = self.sides(line)
+        if (named := _NAMED.search(text)) and fold(named[1]) in RESULT:
+            text = text if self.variables.state(named[1]) is not None else text[: named.start()]
+        text = regrouped(text, self.syntax)
         marked = self.variables.marked(text)
         if incoming is not None:
             marked = self.variables.by_place(marked, incoming)
@@ -140,6 +153,17 @@ class Reader:
             raise error
         return readings
 
+    def announced(self, line: Line) -> Term | None:
+        """The expression that ends a sentence, as in “so the language is a*b”."""
+        text = regrouped(line.text, self.syntax)
+        for gap in islice(re.finditer(r"[\s:=]+", text), _MOST_SIGNS):
+            marked = self.variables.marked(text[gap.end() :])
+            if self._foreign(marked) is None and not re.search(ANY_VARIABLE, marked):
+                with suppress(GraderError):
+                    term = self.term(self._unpunctuated(marked))
+                    return term if term.size > 1 else None
+        return None
+
     def _claims(self, own: int | None, marked: str) -> Iterator[Claim]:
         starts = [0, *(found.end() for found in _NEXT.finditer(marked))]
         ends = [*(found.start() for found in _NEXT.finditer(marked)), len(marked)]
@@ -152,7 +176,7 @@ class Reader:
                 first, *pieces = pieces
                 left = _lone(first)
                 left = self.term(first) if left is None and first.strip() else left
-            elif left is None and not re.search(_VARIABLE, pieces[0]):
+            elif left is None and not re.search(ANY_VARIABLE, pieces[0]):
                 left = self.result
             yield from (Claim(left, self.term(piece)) for piece in pieces)
 
@@ -165,7 +189,10 @@ class Reader:
 
     def term(self, marked: str) -> Term:
         """One side. A letter that is neither a symbol nor a state is never guessed at."""
+        if self._leaves > _MOST_CHARACTERS:  # a count makes a short line long
+            raise limits.too_many_positions()
         term = parse(respelt(marked, self.syntax), self.syntax)
+        self._leaves += term.leaves
         for node in flatten(term):
             if len(node.chars) == 1 and not self._is_known(char := min(node.chars)):
                 cause = msg("`{sign}` is neither a symbol nor a state.", sign=shortened(node.label))

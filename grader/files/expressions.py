@@ -11,8 +11,10 @@ from typing import NamedTuple
 from grader.files.cells import is_nothing
 from grader.files.grids import entries, not_marked, one_of, shortened, typed
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
+from grader.files.notation import plus_note, pluses, regrouped, respelt, with_literal_points
 from grader.files.vocabulary import fold, heading, spellings
 from grader.messages import GraderError, Message, Note, msg
+from grader.theory import limits
 from grader.theory.regex import define, parse
 from grader.theory.scanner import Syntax
 from grader.theory.tree import Term
@@ -22,16 +24,10 @@ RESULT = spellings(
     "L R ER RE E.R. L(M) L(G) L(AFD) L(AFN) L(DFA) L(NFA) regex regexp expression expresión result "
     "resultado solution solución language lenguaje answer respuesta"
 )
-LITERAL = r"""\\.|"(?:\\.|[^"\\])*"|“[^”]*”|\[(?:\\.|[^\]\\])*\]"""  # nothing in these is a sign
-
-_DEFINITION = re.compile(r"\s*([^\W\d][\w-]*?)\s*(?:-+>|→|::?=|=)\s*(.+)")
-_NEXT_DEFINITION = re.compile(r"\s+(?=[^\W\d][\w-]{0,40}\s*(?:->|→|::=))")
+_MOST_CHARACTERS = 50_000
+_DEFINITION = re.compile(r"\s*([^\W\d][\w-]{0,40}?)\s*(?:-{1,3}>|→|::?=|=)\s*(.+)")
+_NEXT_DEFINITION = re.compile(r"\s(?=[^\W\d][\w-]{0,40}\s*(?:->|→|::=))")
 _NAME = re.compile(r"[^\W\d][\w-]*")
-_POSTFIX_PLUS = re.compile(rf"{LITERAL}|(?<!\^)(?<!\^\{{)(\+)(?=\s*(?:[+|)]|$))")
-_LONE_SIGN = re.compile(rf"{LITERAL}|(?:^|(?<=[(|]))\s*([+*?.])|(\.)(?=\s*(?:[|)*+?]|$))")
-_PLUS = re.compile(rf"{LITERAL}|(\+)")
-_POINT = re.compile(rf"{LITERAL}|(\.)")
-_APOSTROPHES = re.compile(rf"{LITERAL}|'([^'\"\\]+)'")
 
 
 class Reading(NamedTuple):
@@ -52,45 +48,10 @@ class Written(NamedTuple):
         return "; ".join([*named, typed(self.regex)]) or self.regex.comment
 
 
-def plus_note(union: bool) -> Message:
-    if union:
-        return msg("`+` was read as union, which costs nothing.")
-    return msg("`+` was read as “one or more”, which costs nothing.")
-
-
-def pluses(texts: Sequence[str], syntax: Syntax) -> list[bool]:
-    """Whether `+` is union, in each reading that is worth trying, the likelier first."""
-    usual = syntax.plus_is_union
-    if not any("+" in text for text in texts):
-        return [usual]
-    spaced = any(" + " in text for text in texts)
-    other_signs = any(sign in text for text in texts for sign in "|?[")
-    return [True, False] if usual or spaced or not other_signs else [False, True]
-
-
-def respelt(text: str, syntax: Syntax) -> str:
-    """What can only be meant in one way, in the notation of the scanner."""
-    if "'" in text and "'" not in syntax.alphabet:
-        text = _APOSTROPHES.sub(lambda m: f'"{m[1]}"' if m[1] else m[0], text)
-    if not syntax.alphabet.isdisjoint("+*?."):  # `(+|-)`: without an operand it is no operator
-
-        def literal(found: re.Match[str]) -> str:
-            sign = found[1] or found[2]
-            return f"\\{sign}" if sign in syntax.alphabet else found[0]
-
-        text = _LONE_SIGN.sub(literal, text)
-    if syntax.plus_is_union and "+" in text:
-        text = _POSTFIX_PLUS.sub(lambda m: "⁺" if m[1] else m[0], text)
-    return text
-
-
-def with_raised_plus(text: str) -> str:
-    """An expression for a course in which `+` is union."""
-    return _PLUS.sub(lambda found: "⁺" if found[1] else found[0], text)
-
-
 def written_expression(answer: Node, syntax: Syntax, notes: list[Note]) -> Written | None:
     """None where there are only headings. Without a `regex`, the last definition is the answer."""
+    if len(typed(answer)) > _MOST_CHARACTERS:
+        raise limits.refusal(msg("The expression is over the limit of 50,000 characters."))
     rows = list(_rows(answer, syntax, notes))
     regex: Node | None = None
     definitions: dict[str, Node] = {}
@@ -174,8 +135,8 @@ def _read(written: Written, syntax: Syntax, whole: bool, point: bool) -> Reading
         text = f"{typed(node)} {node.comment}" if whole and node.comment else typed(node)
         if node.quoted and text and set(text) <= syntax.alphabet & set("+*?.|()[]{}"):
             return f'"{text}"'  # YAML ate the quotes of a literal
-        text = respelt(text, syntax)
-        return _POINT.sub(lambda m: "\\." if m[1] else m[0], text) if point else text
+        text = respelt(regrouped(text, syntax), syntax)
+        return with_literal_points(text) if point else text
 
     names = [node.key for node in written.definitions]
     node = written.regex

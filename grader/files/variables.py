@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from grader.files.expressions import LITERAL
+from grader.files.notation import LITERAL
 from grader.theory.alphabet import Alphabet
 from grader.theory.scanner import EMPTY_SIGNS, EPSILON_SIGNS, EPSILON_WORDS, Syntax
 from grader.theory.substitution import variable
 
+ANY_VARIABLE = f"[{variable(0)}-{variable(999)}]"
 _PREFIXES = "XLRYZSQExlrqs"
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _OPAQUE = re.compile(rf"{LITERAL}|\{{\s*[0-9]+\s*(?:,\s*[0-9]*\s*)?\}}|\^\{{[^}}]*\}}")
+_RESERVED = re.compile(ANY_VARIABLE)
 _NUMBERED = re.compile(r"([^\W\d_]+)_?([0-9]+)")
 _WORD = re.compile(r"[^\W\d]\w*'*")
 
@@ -78,6 +80,7 @@ class Variables:
 
     def marked(self, text: str) -> str:
         """The text with one character for each variable, padded so that columns stay."""
+        text = _RESERVED.sub("\N{REPLACEMENT CHARACTER}", text)
         plain, pieces, at = text.translate(_SUBSCRIPTS), [], 0
         while at < len(text):
             lengths = self._lengths if plain[at] in self._initials else ()

@@ -105,7 +105,8 @@ class Ledger:
         found = Judged(verdict, False)
         if verdict == WRONG and keep:
             found = self._refuted(other, side)
-            found = found._replace(mistake=None if own is None else self._blame(own, other, side))
+            if own is not None and self.algebra.ample:
+                found = found._replace(mistake=self._blame(own, other, side))
         step = keep and own is not None and self._record(own, right, side, verdict == CORRECT)
         if keep and own == self.result and not self.algebra.variables(side):
             step, self.conclusion = step or not self.conclusion, right

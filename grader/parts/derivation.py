@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.files.equations import Claim, Line, Reader, lines_of
-from grader.files.expressions import plus_note, pluses
+from grader.files.equations import Claim, Line, Reader, lines_of, within_limits
 from grader.files.grids import not_marked, shortened
 from grader.files.nodes import SCALAR, Node
+from grader.files.notation import plus_note, pluses
 from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.ledger import Judged, Ledger
 from grader.marking.mistakes.arden import EPSILON_DROPPED, OF_THE_LEMMA
@@ -28,6 +28,7 @@ from grader.theory.substitution import variable_number
 from grader.theory.tree import Term, flatten
 
 COLUMN = Column("derivation", msg("equation"), blocks.TEXT)
+_PLAINLY_SMALL = 6  # states
 _WORST_FIRST = (UNREADABLE, WRONG, CARRIED, CORRECT)
 
 
@@ -63,6 +64,7 @@ class Reading(NamedTuple):
 class Derivation(Part):
     name, order = "derivation", 150
     title = msg("Solving the equations")
+    free_form = True
     mistakes = (*OF_THE_LEMMA, EPSILON_DROPPED)
 
     def fits(self, problem: Problem) -> bool:
@@ -81,7 +83,7 @@ class Derivation(Part):
 
     def key(self, problem: Problem) -> Sequence[Grid]:
         key = equations_of(problem)
-        return [_grid(key.lines(key.solution))]
+        return [_grid(problem.once(self.name, lambda: _checkable(key.lines(key.solution), key)))]
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
         key = equations_of(problem)
@@ -116,6 +118,13 @@ def _grid(lines: Sequence[str]) -> Grid:
     return Grid(blocks.LIST, (COLUMN,), rows, msg("step"), open=True)
 
 
+def _checkable(lines: list[str], key: Equations) -> list[str]:
+    """A derivation too long to be checked is refused in the set, not on every sheet."""
+    if key.nfa.size > _PLAINLY_SMALL:
+        next(_readings(within_limits([Line(text, 0) for text in lines]), key, None))
+    return lines
+
+
 def _readings(lines: Sequence[Line], key: Equations, own: OwnEquations | None) -> Iterator[Reading]:
     """One meaning of `+` and one form hold for the whole derivation."""
     for union in pluses([line.text for line in lines], key.syntax):
@@ -123,10 +132,12 @@ def _readings(lines: Sequence[Line], key: Equations, own: OwnEquations | None) -
         read = [_read(reader, line) for line in lines]
         claims = [c for each in read if isinstance(each, list) for cs in each for c in cs]
         terms = [side for claim in claims for side in claim if isinstance(side, Term)]
+        closing = reader.announced(lines[-1]) if read[-1:] == [[]] else None
+        terms += [closing] if closing else []
         for incoming in _forms(terms, own):
             wrong = own.wrong if own and own.incoming == incoming else {}
             ledger = Ledger(key.nfa, incoming, wrong, terms)
-            reading = _check(lines, read, ledger, reader)
+            reading = _check(lines, read, closing, ledger, reader)
             yield reading
             if not reading.faults and ledger.concluded:
                 return
@@ -154,6 +165,7 @@ def _forms(terms: Sequence[Term], own: OwnEquations | None) -> list[bool]:
 def _check(
     lines: Sequence[Line],
     read: Sequence[list[list[Claim]] | Message],
+    closing: Term | None,
     ledger: Ledger,
     reader: Reader,
 ) -> Reading:
@@ -166,6 +178,8 @@ def _check(
             continue
         if not isinstance(options, list):
             checked.append(Checked(number, line, (), options))
+        elif closing and number == len(lines) and not ledger.concluded:
+            checked.append(Checked(number, line, [ledger.judge(ledger.size, closing)]))
         elif not options:
             unread += [line] if reader.seems_equation(line) else []
         else:
@@ -212,7 +226,7 @@ def _finding(line: Checked, problem: Problem) -> Finding:
 
 
 def _weigh(reading: Reading, key: Equations, tally: Tally) -> float:
-    """Charge what is missing, and say how far the result can be carried: 1 if it has its working."""
+    """Charge what is missing. Gives 1, or less for a result that comes without its working."""
     lines, ledger = reading.lines, reading.ledger
     shown = sum(line.steps or line.verdict == UNREADABLE for line in lines)
     share = min(1.0, shown / key.fewest_steps)
@@ -234,7 +248,7 @@ def _weigh(reading: Reading, key: Equations, tally: Tally) -> float:
         reason = msg("A line that removes no variable earns no marks of its own.")
         tally.at_most(1 - lost / max(1, tally.cells - idle), reason)
     if ledger.conclusion and not ledger.history[ledger.result][-1].true:
-        key.weigh(tally, ledger.conclusion)
+        tally.weigh_work(round(100 * key.effort(ledger.conclusion)), 100)
     worked = shown - max(0, reading.faults - 1)
     invented = share < 1 or shown <= reading.faults > 1
     return max(0, worked - 1) / key.fewest_steps / 2 if ledger.concluded and invented else 1.0

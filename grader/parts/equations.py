@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from grader.files.cells import is_nothing
 from grader.files.equations import Line, Reader, lines_of
-from grader.files.expressions import plus_note, pluses
 from grader.files.grids import not_marked, shortened
 from grader.files.nodes import SCALAR, Node
+from grader.files.notation import plus_note, pluses
 from grader.marking.findings import BLANK, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.mistakes.arden import OF_EQUATIONS
 from grader.marking.tally import Tally
@@ -173,9 +173,9 @@ def _rows(
             others.append(line)
         if state is None or state == reader.result or not rest.strip():
             continue
-        found = [_written(line, rest, reader, incoming)]
+        found = [_written(line, rest, reader, moves[state], incoming)]
         if variables.clashing and not variables.spelled_out(rest):
-            found.insert(0, _written(line, rest, reader, incoming, by_place=True))
+            found.insert(0, _written(line, rest, reader, moves[state], incoming, by_place=True))
         options = [option for options in found for option in options]
         new = next((each for each in options if moves[state].allows(each.words)), options[0])
         if (old := rows.get(state)) and (old.words != new.words or new.words is None):
@@ -190,7 +190,7 @@ def _rows(
 
 
 def _written(
-    line: Line, rest: str, reader: Reader, incoming: bool, by_place: bool = False
+    line: Line, rest: str, reader: Reader, moves: Moves, incoming: bool, by_place: bool = False
 ) -> list[Written]:
     text = rest.strip()
     try:
@@ -200,7 +200,7 @@ def _written(
         if not is_nothing(text):
             return [Written(line.line, text, cause=error.cause)]
         terms = [Term(EMPTY, label="∅")]
-    return [Written(line.line, text, term, terms_of(term, incoming)) for term in terms]
+    return [Written(line.line, text, term, terms_of(term, moves, incoming)) for term in terms]
 
 
 def _judge(reading: Reading, key: Key, tally: Tally) -> None:

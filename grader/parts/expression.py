@@ -11,11 +11,11 @@ from grader.files.expressions import (
     Reading,
     Written,
     readings,
-    with_raised_plus,
     written_expression,
 )
 from grader.files.grids import shortened
 from grader.files.nodes import Node
+from grader.files.notation import with_raised_plus
 from grader.marking import near_miss
 from grader.marking.findings import CARRIED, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.ledger import Ledger
@@ -43,10 +43,11 @@ from grader.theory.edits import MOVED
 from grader.theory.equivalence import counterexample
 from grader.theory.minimise import minimise
 from grader.theory.regex import parse
-from grader.theory.substitution import backwards
+from grader.theory.substitution import affordable, backwards
 from grader.theory.tree import Term, flatten, unparse
 
 COLUMN = Column("expression", msg("expression"), blocks.TEXT)
+_SEARCHED = 4  # readings of one answer in which a near miss is looked for
 _VERSIONS = 50  # of the key that a mistake is tried on
 
 
@@ -167,7 +168,7 @@ def _judge(written: Written, options: Sequence[Reading], work: Work, tally: Tall
     tried: list[tuple[Reading, Dfa]] = []
     for reading in options:
         try:
-            dfa = direct_dfa(reading.term)
+            dfa = direct_dfa(affordable(reading.term))
             right = counterexample(dfa, problem.language) is None
         except GraderError:
             if not tried:
@@ -181,16 +182,18 @@ def _judge(written: Written, options: Sequence[Reading], work: Work, tally: Tall
         tried.append((reading, dfa))
     own = _own_work(work)
     carried = next((each for each in tried if own and _follows(*each, own.ledger)), None)
-    repaired = next(_repairs([carried] if carried else tried, problem, line, tally), None)
+    effort = min(own.shown, equations_of(problem).effort(carried[0].term)) if own and carried else 0
+    repaired = None
+    if not carried or tally.policy.carried * min(1, 2 * effort) < tally.policy.near_miss:
+        repaired = next(_repairs([carried] if carried else tried, problem, line, tally), None)
     reading, dfa = carried or (repaired[0] if repaired else tried[0])
     tally.notes += [Note("notation", line, said) for said in reading.notes]
     what = _shown(reading.term, *judge_words(dfa, problem, tally), problem)
     finding = _finding(written, problem, CARRIED if carried else WRONG, what)
-    if carried and own:
+    if carried:
         tally.remarks.append(what)
         finding = finding._replace(what=msg("This follows from your earlier work."))
-        equations_of(problem).weigh(tally, reading.term)
-        tally.weigh_work(round(100 * own.shown), 100)
+        tally.weigh_work(round(100 * effort), 100)
         if _trivial(reading.term, dfa) and problem.language.size > 1:
             tally.at_most(LAZY_SHARE, msg("So simple an expression earns 30% at most here."))
     elif repaired:
@@ -211,7 +214,7 @@ def _trivial(term: Term, dfa: Dfa) -> bool:
 def _repairs(
     tried: Sequence[tuple[Reading, Dfa]], problem: Problem, line: int, tally: Tally
 ) -> Iterator[tuple[tuple[Reading, Dfa], near_miss.Repair]]:
-    for reading, dfa in tried:
+    for reading, dfa in tried[:_SEARCHED]:
         try:
             repair = near_miss.repair_expression(
                 reading.term, dfa, reading.definitions, problem.language

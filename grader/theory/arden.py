@@ -106,11 +106,13 @@ def solve(system: System, start: int) -> Solution:
             found.append(solve_in_order(system, start, order))
     if not found:
         raise limits.too_many_positions()
-    return min(found, key=lambda s: (s.expression.leaves, len(s.steps), _length(s.steps)))
 
+    def length(solution: Solution) -> tuple[int, ...]:
+        order, steps, expression = solution
+        written = sum(term.leaves for step in steps for term in step.after.values())
+        return expression.leaves, len(steps), start not in order[-1:], written
 
-def _length(steps: Sequence[Step]) -> int:
-    return sum(term.leaves for step in steps for term in step.after.values())
+    return min(found, key=length)
 
 
 def solve_in_order(

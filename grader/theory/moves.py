@@ -13,7 +13,7 @@ from grader.theory.bitsets import members
 from grader.theory.substitution import variable
 from grader.theory.tree import CAT, EPSILON, OPT, OR, Term, flatten
 
-_MOST_TERMS = 100_000
+_LONGEST = 20  # a right term has a symbol and a variable
 
 
 class Moves(NamedTuple):
@@ -41,13 +41,13 @@ def moves_of(nfa: Nfa, state: int, dead: Container[int] = ()) -> Moves:
     return Moves(frozenset(required), frozenset(optional - required))
 
 
-def terms_of(side: Term, backwards: bool = False) -> frozenset[str] | None:
-    """The side multiplied out; None where it has a repeat, or no end of terms."""
+def terms_of(side: Term, moves: Moves, backwards: bool = False) -> frozenset[str] | None:
+    """The side multiplied out; None where it has a repeat, or is far larger than these moves."""
+    most = 100 + 4 * (len(moves.required) + len(moves.optional))
     found: list[frozenset[str]] = []
-    left_to_spend = _MOST_TERMS * 10
     for op, left, right, _, chars, _ in flatten(side):
         if op == CAT:
-            if len(found[left]) * len(found[right]) > _MOST_TERMS:
+            if len(found[left]) * len(found[right]) > most:
                 return None
             terms = frozenset(one + other for one in found[left] for other in found[right])
         elif op in (OR, OPT):
@@ -56,8 +56,7 @@ def terms_of(side: Term, backwards: bool = False) -> frozenset[str] | None:
             return None
         else:
             terms = frozenset({""}) if op == EPSILON else chars
-        left_to_spend -= len(terms) + sum(map(len, terms)) // 16
-        if left_to_spend < 0:
+        if len(terms) > most or (op == CAT and any(len(term) > _LONGEST for term in terms)):
             return None
         found.append(terms)
     return frozenset(term[::-1] for term in found[-1]) if backwards else found[-1]

@@ -16,6 +16,7 @@ from grader.theory.arden import Lemma, lemma
 from grader.theory.automata import DEAD, Dfa, Nfa, crawl
 from grader.theory.bitsets import mask, members
 from grader.theory.direct import TreeMethod, direct_dfa
+from grader.theory.followpos import LASTPOS, annotate
 from grader.theory.minimise import minimise
 from grader.theory.regex import parse
 from grader.theory.simplify import atom
@@ -24,6 +25,7 @@ from grader.theory.tree import CAT, Term, Tree, augment, flatten
 
 _FIRST_VARIABLE = 0xF0000  # private use
 _STEPS = 1_500_000
+_ALWAYS_AFFORDABLE = 500  # positions
 _CALL = 150  # what an operation costs apart from its size
 _R_AND_S = (Symbol("r", frozenset("r")), Symbol("s", frozenset("s")))
 
@@ -48,6 +50,16 @@ def backwards(term: Term) -> Term:
     return terms[-1]
 
 
+def affordable(term: Term) -> Term:
+    """Refuse an answer such as `(a?){4000}`, whose followpos table alone takes seconds."""
+    if term.leaves > _ALWAYS_AFFORDABLE:
+        tree = flatten(term)
+        facts = annotate(tree)
+        links = (facts[node.left][LASTPOS].bit_count() for node in tree if node.op == CAT)
+        limits.Budget().spend(4 * sum(links))
+    return term
+
+
 def rewritten(nfa: Nfa, alphabet: Alphabet) -> Nfa:
     """The same automaton under other columns. Each moves as its first character does."""
     owner = {char: i for i, symbol in enumerate(nfa.alphabet) for char in symbol.chars}
@@ -65,6 +77,11 @@ class Algebra:
         self.width = len(letters)
         self._left = _STEPS
 
+    @property
+    def ample(self) -> bool:
+        """Whether there are steps to spare for what does not decide a mark."""
+        return 3 * self._left > 2 * _STEPS
+
     def _paid(self, found: tuple[Dfa, int]) -> Dfa:
         self._left -= _CALL + found[1] * (len(self.alphabet) + 20)
         if self._left < 0:
@@ -72,7 +89,7 @@ class Algebra:
         return found[0]
 
     def of_term(self, term: Term) -> Dfa:
-        return self._paid(_of_tree(flatten(augment(term, "#")), self.alphabet))
+        return self._paid(_of_tree(flatten(augment(affordable(term), "#")), self.alphabet))
 
     def of_automaton(self, nfa: Nfa) -> Dfa:
         return self._paid(_of_automaton(nfa, self.alphabet))

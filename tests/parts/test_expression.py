@@ -1,12 +1,15 @@
 import json
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
+import yaml
 from hypothesis import given, settings
 
 from grader.files.model import Exercise, ExerciseSet, Given
-from grader.parts.base.assignment import Assignment
+from grader.files.sets import set_from_data
+from grader.parts.base.assignment import Assignment, stated_assignment
 from grader.parts.base.registry import part
 from grader.render.html import student_page
 from grader.render.records import record
@@ -34,6 +37,10 @@ def marked(solution, answer, **more):
         (ABB, "(a*b*)*·a·b·b"),
         (ABB, "[ab]^*ab{2}"),
         (ABB, "(a+b)*abb"),
+        (ABB, "{a, b}*abb"),
+        (ABB, "[a, b]*abb"),
+        ("(ab|b)*a", "[ab + b]*a"),
+        ("(0|1)*10?", "{0,1}*10{0,1}"),
         (ABB, "L = (a ∪ b)*abb"),
         (ABB, "(a|b)*abb # as in class"),
         (ABB, block("regex: (b|a)*abb")),
@@ -138,6 +145,8 @@ def test_nothing_of_the_solution_is_shown_without_answers():
     table = {"start": "A", "accepting": ["B"], "states": {"A": {"x": "B"}, "B": {}}}
     found = Marked(assignment, expression="x+", automaton=table)
     shown = blank_sheet(assignment, "", "en") + json.dumps(record(found.result, "en", False))
+    unanswered = Marked(assignment, expression="x").result
+    shown += json.dumps(record(unanswered, "en", False))
     shown += student_page(found.result, "", "en", False)
     assert not re.search("secret|c-f|k-p", shown)
     assert Marked(assignment, expression="secret+ [k-p]").share("expression") == 0
@@ -178,3 +187,19 @@ def test_the_quick_filter_for_edits_agrees_with_re(expression):
     assert counterexample(direct_dfa(edits.assembled(edits.signs(term))), direct_dfa(term)) is None
     words.add("ab", not re.fullmatch(expression.python, "ab"))
     assert not words.agree(term, 10**9)
+
+
+def test_the_manuals_examples_and_the_syllabus_earn_full_marks():
+    root = Path(__file__).parents[2]
+    page = (root / "docs" / "parts-expressions.md").read_text("utf-8")
+    solved, reals = (
+        page.split(f"## `{name}`")[1].split("```yaml\n")[1].split("```")[0]
+        for name in ("equations", "expression")
+    )
+    assert stated_assignment(solved, "s.yaml").mark_file(solved, "s.yaml").score == 10
+    assert pose(described(REALS), "expression", id="reals").mark_file(reals, "s.yaml").score == 10
+    examples = root / "tests" / "examples"
+    data = yaml.safe_load((examples / "syllabus.set.yaml").read_text("utf-8"))
+    mine = [e for e in data["exercises"] if "expression" in e["ask"]]
+    sheet = (examples / "syllabus.sheet.yaml").read_bytes()
+    assert Assignment(set_from_data({"exercises": mine})).mark_file(sheet, "s.yaml").score == 40

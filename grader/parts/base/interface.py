@@ -21,6 +21,7 @@ class Part(ABC):
     order: int  # its place in the work: a part may build on those with a lower number
     mistakes: Sequence[Mistake] = ()
     automaton: bool = False  # whether the whole answer is one automaton
+    free_form: bool = False  # whether the key is just one answer, whose cells nobody need write
 
     @abstractmethod
     def fits(self, problem: Problem) -> bool:

@@ -10,7 +10,6 @@ from typing import NamedTuple
 from grader.files.variables import Variables
 from grader.marking.findings import Mistake
 from grader.marking.ledger import Ledger
-from grader.marking.tally import Tally
 from grader.messages import Message, Text, joined, msg
 from grader.parts.base.blocks import Block, Formula, Paragraph, Steps
 from grader.parts.base.design import answer_syntax, code, typable
@@ -125,12 +124,13 @@ class Equations:
         dfa = direct_dfa(parse(self.text(solution.expression), self.syntax))
         return None if counterexample(dfa, self.problem.language) is None else solution
 
-    def weigh(self, tally: Tally, result: Term) -> None:
-        """A slip that leaves a much shorter expression has made the task easier."""
+    def effort(self, result: Term) -> float:
+        """The share of the key's work in a result, since a slip can make the task easier."""
         leaves = (node for node in flatten(result) if node.chars)
         own = sum(variable_number(min(node.chars)) is None for node in leaves)
         arrows = sum(t != CONSTANT for side in self.useful.values() for t in side)
-        tally.weigh_work(own, min(arrows, self.solution.expression.leaves))
+        wanted = min(arrows, self.solution.expression.leaves)
+        return min(1.0, own / wanted) if wanted else 1.0
 
     def setting_up(self) -> list[Block]:
         nfa, rows = self.nfa, list[Sequence[Text]]()
