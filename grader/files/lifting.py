@@ -64,12 +64,12 @@ def _holding(node: Node, children: list[Node], part: str) -> Node:
         return node._replace(kind=SCALAR, children=())
     own = len(children) == 1 and children[0].line == node.line
     if own and (children[0].kind == DAMAGED or part not in AUTOMATA):
-        return _reread(children[0]._replace(key=node.key))
+        return reread(children[0]._replace(key=node.key))
     if any(child.key for child in children):
         return node._replace(children=tuple(children))
-    items = tuple(map(_reread, children))
+    items = tuple(map(reread, children))
     return node._replace(kind=LIST, text=flat_text(LIST, items), children=items)
 
 
-def _reread(node: Node) -> Node:
+def reread(node: Node) -> Node:
     return (node.kind == DAMAGED and read_value(node.key, node.text, node.line)) or node

@@ -12,7 +12,7 @@ from itertools import zip_longest
 
 from grader.files import strays
 from grader.files.entries import excerpt
-from grader.files.lifting import Lifting
+from grader.files.lifting import Lifting, reread
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.sheet_keys import Outline
 from grader.files.typos import misspelt, respelt
@@ -85,6 +85,11 @@ class Placing:
         if not node.key:
             if node.children and (node.kind == MAP or not node.text) and not node.is_set:
                 self._visit_all(node.children, level)
+            elif self._open and strays.is_next_item(node, self._open.part, self._open.node):
+                listed = self._open.node
+                self._open.node = listed._replace(
+                    text="", children=(*listed.children, reread(node))
+                )
             elif not node.blank and (self.sections or level != TOP):
                 self.loose.append(node)
         elif self._is_exercise(node, level):

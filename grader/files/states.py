@@ -135,6 +135,7 @@ class Headings:
         return (
             text in signs
             or text in EPSILON_WORDS
+            or (text == "e" and bool(self.labels) and "E" not in self.chars)
             or (len(text) > 1 and text.lower() in EPSILON_WORDS)
         )
 

@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from itertools import islice
 
 from grader.files.entries import descendants
-from grader.files.nodes import DAMAGED, MAP, Node
+from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.vocabulary import heading
 
 AUTOMATA = ("dfa", "thompson", "subset", "minimal", "automaton")
 FRAME = ("start", "accepting", "states")
 _INNER = {"expression": ("definitions", "regex"), "important": ("states", "merged")}
+_LISTS = {"partitions": "[{(|", "derivation": "=", "tokens": "[(<"}  # what an item has
 _NUMBERED = {
     "nodes": re.compile(r"[nN]?[0-9]+"),
     **dict.fromkeys(("followpos", "positions"), re.compile(r"[0-9]+")),
@@ -54,6 +55,14 @@ def belongs(row: Node, part: str, answer: Node) -> bool:
     return part not in _NUMBERED and _shape(row.key) == _shape(last.key)
 
 
+def is_next_item(node: Node, part: str, answer: Node) -> bool:
+    """Whether this stands on the line after a list's last item, and lacks only its indentation."""
+    if part not in _LISTS or answer.kind != LIST or node.blank:
+        return False
+    last = answer.children[-1].line if answer.children else answer.line
+    return answer.line < last == node.line - 1 and any(sign in node.text for sign in _LISTS[part])
+
+
 def mentions(answer: Node, name: str) -> bool:
     return any(node.text == name for node in islice(descendants(answer), 1000))
 
@@ -72,12 +81,24 @@ def _shape(key: str) -> str:
     return re.sub(r"[^\W\d]", "a", re.sub(r"[0-9]+", "0", key))
 
 
+def _holds_rows(node: Node, before: int) -> bool:
+    return any(child.key for child in node.children[:before])
+
+
 def with_merged(answer: Node) -> tuple[Node, list[Node]]:
     """An answer to `important` with its automaton back under `merged`, and what was moved.
 
     There, `states` is a list of the important ones; as a table it is a piece of the automaton.
     """
     children = answer.children
+    for i, child in enumerate(children[:4]):
+        cut = next((n for n, c in enumerate(child.children) if heading(c.key, ("merged",))), None)
+        if cut is not None and heading(child.key, ("states",)) and not _holds_rows(child, cut):
+            text = ", ".join(item.text for item in child.children[:cut])
+            states, inner = Node(child.key, SCALAR, text, (), child.line), child.children[cut:]
+            lifted = (*children[:i], states, *inner, *children[i + 1 :])
+            answer, moved = with_merged(answer._replace(children=lifted))
+            return answer, [inner[0], *moved]
     at = next((i for i, child in enumerate(children) if heading(child.key, ("merged",))), None)
     if at is None or not is_open(children[at]):
         return answer, []

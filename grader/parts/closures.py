@@ -9,6 +9,7 @@ from typing import Any
 from grader.files.cells import Names, is_nothing, unbracketed
 from grader.files.grids import keyed, not_marked, typed
 from grader.files.nodes import Node
+from grader.files.state_names import StateNames
 from grader.files.states import read_label
 from grader.marking.findings import CARRIED, CORRECT, Mistake
 from grader.marking.kinds import Members
@@ -18,7 +19,7 @@ from grader.messages import Message, Text, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
-from grader.parts.base.nfas import Basis, bases, best_of, has_nfa, nfa_shown
+from grader.parts.base.nfas import Basis, bases, best_of, flag_guessed_names, has_nfa, nfa_shown
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.work import Work
@@ -79,6 +80,7 @@ class Closures(Part):
             bases(work), lambda basis, trial: _judge(answer, basis, trial), tally
         )
         work.other[self.name] = basis, fair
+        flag_guessed_names(self.name, work, tally)
         return lambda: [_grid(basis.own, written)]
 
 
@@ -116,7 +118,7 @@ def _judge(
     answer: Node, basis: Basis, tally: Tally
 ) -> tuple[Basis, dict[int, Any], list[list[int]]]:
     nfa = basis.own
-    names, kind = Names(nfa.names), Members(nfa.names)
+    names, kind = StateNames(nfa.names), Members(nfa.names)
     rows = _rows(answer, names, tally)
     states = [s for s, name in enumerate(nfa.names) if not name.startswith("?")] if rows else []
     written = {state: value_of(rows.get(state), names.read) for state in states}

@@ -7,9 +7,10 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from grader.files.cells import Names
+from grader.files.cells import is_nothing
 from grader.files.grids import entries, not_marked, one_of, typed
 from grader.files.nodes import DAMAGED, MAP, Node
+from grader.files.state_names import StateNames
 from grader.files.table import Table
 from grader.files.vocabulary import heading
 from grader.marking.by_renaming import judge_by_renaming
@@ -22,7 +23,7 @@ from grader.messages import GraderError, Message, Text, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
-from grader.parts.base.nfas import Basis, bases, best_of, has_nfa, nfa_shown
+from grader.parts.base.nfas import Basis, bases, best_of, flag_guessed_names, has_nfa, nfa_shown
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.tables import (
@@ -112,12 +113,15 @@ class Important(Part):
             table_of(merged, work.problem, scratch) if merged and merged.kind != DAMAGED else None
         )
         unread = merged if merged and not (table or merged.blank or scratch.unanswered) else None
-        if not (table or unread or (listed and not listed.blank)):
+        if not (table or unread or (listed and not is_nothing(typed(listed)))) and (
+            listed is None or listed.blank or important_states(work.problem.nfa)
+        ):
             tally.unanswered = not tally.notes
             return tuple
         notes = tally.notes
         shown = best_of(bases(work), partial(_judge, listed, table, unread, work), tally)
         tally.notes += notes
+        flag_guessed_names(self.name, work, tally)
         if table:
             work.dfas = [*work.dfas, table.nfa] if work.dfas else [work.problem.dfa, table.nfa]
         return lambda: [
@@ -206,7 +210,7 @@ def _judge(
     tally: Tally,
 ) -> Any:
     nfa, kind = basis.own, Members(basis.own.names)
-    given = value_of(listed, Names(nfa.names).read)
+    given = value_of(listed, StateNames(nfa.names).read)
     optional = (nfa.accepting | basis.right.accepting) & given if isinstance(given, int) else 0
     real = mask(s for s, name in enumerate(nfa.names) if not name.startswith("?"))
     own = important_states(nfa) & real | optional

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import islice, product
 from typing import Any
 
-from grader.files.nodes import LIST, Node
+from grader.files.grids import typed
+from grader.files.nodes import LIST, MAP, Node
+from grader.marking.findings import WRONG
 from grader.marking.mistakes import minimising
 from grader.marking.tally import LAZY_SHARE, Tally
-from grader.messages import Message, msg
+from grader.messages import Message, Note, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Row
 from grader.parts.base.interface import Part
@@ -27,6 +30,7 @@ from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, reachable
 from grader.theory.minimise import Partition, quotient, rounds
 
 _MOST_QUOTIENTS = 24
+_SEVERAL = re.compile(r"[\]})][\s,;]*[\[{(]|\|")  # groups, as against one
 COLUMN = Column("groups", msg("groups"), blocks.DATA)
 
 
@@ -35,20 +39,20 @@ class Partitions(Part):
     title = msg("Partitions")
 
     def fits(self, problem: Problem) -> bool:
-        return has_nfa(problem)
+        """The DFA that it would have to show is an answer to `automaton`."""
+        return has_nfa(problem) and bool(_source(problem) or "automaton" not in problem.asked)
 
     def instructions(self, problem: Problem) -> Message:
-        return msg(
+        how = msg(
             "Minimise the DFA by refining a partition of its states. Write one round on each line, "
             "as a list of groups, from the first partition to the last. The dead state, `∅`, may "
             "be left out."
         )
+        part = _source(problem)
+        return joined(how, msg("Start from your DFA under `{part}`.", part=part) if part else None)
 
     def shown(self, problem: Problem) -> Sequence[Block]:
-        if problem.dfa is problem.given.automaton or {"dfa", "subset"} & set(problem.asked):
-            return []
-        figure = AutomatonFigure(problem.dfa, caption=msg("The DFA to minimise"))
-        return [figure, automaton_grid(problem.dfa)._replace(open=False)]
+        return [] if problem.dfa is problem.given.automaton or _source(problem) else _dfa(problem)
 
     def blank(self, problem: Problem) -> Sequence[Grid]:
         return [_grid([])]
@@ -57,13 +61,37 @@ class Partitions(Part):
         return [_grid(problem.once(_key_rounds, lambda: _key_rounds(problem)))]
 
     def steps(self, problem: Problem) -> Sequence[Block]:
-        return [*self.shown(problem), *refinement_steps(problem.dfa)]
+        unseen = _dfa(problem) if _source(problem) == "important" else self.shown(problem)
+        return [*unseen, *refinement_steps(problem.dfa)]
+
+    def is_blank(self, answer: Node, problem: Problem) -> bool:
+        return answer.blank or not typed(answer).strip("[]{}(), -…")
 
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         lines = _lines(answer)
         sources = dict.fromkeys([*(a for a in work.dfas if a.deterministic), work.problem.dfa])
         written, work.minimal = best_of(sources, partial(_judge, lines, work.problem), tally)
+        part = _source(work.problem)
+        if part and not work.dfas and tally.count(WRONG):
+            cause = msg(
+                "`{part}` speaks of the states of your DFA, which was not given. It was marked "
+                "against states named A, B, … in breadth-first order.",
+                part=self.name,
+            )
+            tally.notes.append(Note("guessed-names", answer.line, cause, attention=True))
         return lambda: [_grid(written)]
+
+
+def _source(problem: Problem) -> str:
+    """The part in which the student builds the DFA to minimise, or "" where it is given."""
+    if problem.dfa is problem.given.automaton:
+        return ""
+    return next((name for name in ("subset", "dfa", "important") if name in problem.asked), "")
+
+
+def _dfa(problem: Problem) -> list[Block]:
+    figure = AutomatonFigure(problem.dfa, caption=msg("The DFA to minimise"))
+    return [figure, automaton_grid(problem.dfa)._replace(open=False)]
 
 
 def _grid(written: Iterable[Any]) -> Grid:
@@ -92,7 +120,20 @@ def _lines(answer: Node) -> list[Node]:
         child.kind == LIST and not any(c.children for c in child.children) for child in lines
     )
     one_line = answer.text and all(child.line == lines[0].line for child in lines)
-    return [answer] if not lines or answer.is_set or (flat and one_line) else lines
+    if not lines or answer.is_set or (flat and one_line):
+        return [answer]
+    return [each for line in lines for each in _rounds_in(line)]
+
+
+def _rounds_in(item: Node) -> list[Node]:
+    """An item may label its round, and may hold the next ones where these are indented too far."""
+    inner = [child for child in item.children if not child.blank]
+    if item.kind == MAP and len(inner) == 1 and _SEVERAL.search(typed(inner[0])):
+        return inner
+    apart = item.kind == LIST and len({child.line for child in inner}) == len(inner) > 1
+    if apart and all(_SEVERAL.search(typed(child)) for child in inner):
+        return [each for child in inner for each in _rounds_in(child)]
+    return [item]
 
 
 def _judge(
@@ -100,7 +141,9 @@ def _judge(
 ) -> tuple[list[Any], list[Nfa]]:
     limits.Budget().spend(len(lines) * source.size * 20)
     marker = Rounds(source, problem, tally)
-    written = [marker.judge(number, line) for number, line in enumerate(lines, 1)]
+    written = [
+        marker.judge(number, line, number < len(lines)) for number, line in enumerate(lines, 1)
+    ]
     marker.finish(len(lines) + 1, lines[-1].line)
     key = problem.once(_key_rounds, lambda: _key_rounds(problem))
     states, needed = len(marker.rules.required), sum(map(len, key[0]))

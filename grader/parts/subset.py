@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from grader.files.cells import Names
 from grader.files.nodes import Node
+from grader.files.state_names import StateNames
+from grader.files.states import means_dead
 from grader.files.table import Table
 from grader.marking.by_sets import Construction, judge_by_sets
 from grader.marking.findings import Mistake
-from grader.marking.kinds import Members
+from grader.marking.kinds import Members, Reader
 from grader.marking.mistakes import subsets as wrong
 from grader.marking.tally import Tally
 from grader.messages import Message, Text, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part
-from grader.parts.base.nfas import Basis, bases, best_of, has_nfa, nfa_shown
+from grader.parts.base.nfas import Basis, bases, best_of, flag_guessed_names, has_nfa, nfa_shown
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.tables import blank_automaton, dfa_grid, table_of, written_blocks
@@ -100,6 +102,7 @@ class Subset(Part):
         if table is None:
             return tuple
         own = work.other[self.name] = best_of(bases(work), partial(_judge, table, work), tally)
+        flag_guessed_names(self.name, work, tally)
         work.dfas = [*own.dfas, *work.dfas]
         work.automaton = table.nfa
         return lambda: written_blocks(table, tally, sets=True)
@@ -116,7 +119,8 @@ def own_constructions(work: Work, basis: Basis) -> list[Powerset]:
 
 
 def _judge(table: Table, work: Work, basis: Basis, tally: Tally) -> OwnSubsets:
-    nfa, read = basis.own, Names(basis.own.names).read
+    nfa, read = basis.own, StateNames(basis.own.names).read
+    table = _named_by_sets(table, read)
     of, tables = work.other.get("closures", (None, []))
     unseen = () if of == basis else wrong.CLOSURE_MISTAKES
     construction = Construction(
@@ -131,6 +135,16 @@ def _judge(table: Table, work: Work, basis: Basis, tally: Tally) -> OwnSubsets:
     )
     sets = [read(text) if text else None for text in table.sets]
     return OwnSubsets(basis, judge_by_sets(table, tally, construction), sets)
+
+
+def _named_by_sets(table: Table, read: Reader) -> Table:
+    """Where NFA states are letters, a state called `pq` has said what its set is."""
+    names = table.names[: table.written]
+    sizes = [(read(name) or 0).bit_count() for name in names if not means_dead(name)]
+    if any(table.sets) or not all(sizes) or max(sizes, default=0) < 2:
+        return table
+    sets = [name if read(name) else None for name in names]
+    return replace(table, sets=[*sets, *table.sets[table.written :]])
 
 
 def _apply(nfa: Nfa, closure: Sequence[int], mistake: Mistake) -> list[Powerset]:

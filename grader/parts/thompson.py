@@ -14,11 +14,13 @@ from grader.marking import by_edges, table_cells
 from grader.marking.by_edges import Overlay, fingerprint
 from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.language import judge_language
+from grader.marking.mistakes import precedence
 from grader.marking.mistakes import thompson as wrong
 from grader.marking.tally import LAZY_SHARE, Tally
 from grader.messages import GraderError, Message, Note, Text, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part
+from grader.parts.base.misread import judge_misread, misread_nfa
 from grader.parts.base.nfas import Basis
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
@@ -45,7 +47,7 @@ class _Form(NamedTuple):
 class Thompson(Part):
     name, order, automaton = "thompson", 70, True
     title = msg("Thompson's NFA")
-    mistakes = wrong.MISTAKES
+    mistakes = (*wrong.MISTAKES, *precedence.MISTAKES)
 
     def fits(self, problem: Problem) -> bool:
         return problem.given.regex is not None
@@ -65,12 +67,11 @@ class Thompson(Part):
         return [automaton_grid(problem.nfa, epsilon=problem.conventions.epsilon)]
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
-        nfas = (
-            drawing.nfa for drawing in mistake.rule(_key(problem)) if drawing.nfa != problem.nfa
-        )
-        return next(
-            ([automaton_grid(nfa, epsilon=problem.conventions.epsilon)] for nfa in nfas), None
-        )
+        if mistake.step == precedence.STEP:
+            nfa = misread_nfa(problem, mistake)
+        else:
+            nfa = next((d.nfa for d in mistake.rule(_key(problem)) if d.nfa != problem.nfa), None)
+        return [automaton_grid(nfa, epsilon=problem.conventions.epsilon)] if nfa else None
 
     def steps(self, problem: Problem) -> Sequence[Block]:
         tree, pieces, nfa = _key(problem)
@@ -113,8 +114,14 @@ class Thompson(Part):
         tally.notes += table.notes
         word = judge_language(table, problem.language, tally)
         equivalent = word is None and not table.unread
-        nearest = _nearest(table, problem, (1, 2, 3) if equivalent else (1, 2, 4, None))
-        if nearest is None or (equivalent and nearest[1].loss > 2):
+        nearest = _nearest(table, problem, (1,))
+        known = nearest is not None and nearest[1].loss <= (work.own_tree is None)
+        misread = not (known or table.unread) and judge_misread(table, work, tally)
+        if not (nearest or misread):
+            nearest = _nearest(table, problem, (2, 3) if equivalent else (2, 4, None))
+        if misread:
+            found = by_edges.beside(table, problem.nfa)
+        elif nearest is None or (equivalent and nearest[1].loss > 2):
             _another_nfa(table, problem, tally)
             found = by_edges.beside(table, problem.nfa)
         else:

@@ -189,7 +189,9 @@ def _with_files(
         answer, said = jflap.expand(answer, sheet.sibling, problem.alphabet)
         notes += said
     elif any(
-        len(grid.children) == 1 and grid.children[0].key == "jflap" for grid in answer.children[:4]
+        (len(grid.children) == 1 and grid.children[0].key == "jflap")
+        or (grid.key == "merged" and grid.text.lower().endswith(".jff"))
+        for grid in answer.children[:4]
     ):
         grids = (_with_files(grid, True, problem, sheet, notes) for grid in answer.children)
         answer = answer._replace(children=tuple(grids))

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import NamedTuple, TypeVar
 
-from grader.marking.findings import CARRIED
+from grader.marking.findings import CARRIED, WRONG
 from grader.marking.tally import Tally
-from grader.messages import msg
+from grader.messages import Note, msg
 from grader.parts.base.blocks import AutomatonFigure, Block
 from grader.parts.base.problem import Problem
 from grader.parts.base.tables import automaton_grid
@@ -43,6 +43,18 @@ def bases(work: Work) -> list[Basis]:
     nfa = work.problem.nfa
     own = [work.other["thompson"]] if "thompson" in work.other else []
     return list(dict.fromkeys([*own, Basis(nfa, nfa)]))
+
+
+def flag_guessed_names(part: str, work: Work, tally: Tally) -> None:
+    """Without the student's NFA their numbering is unknown, so a wrong cell may be right."""
+    wrong = [finding.line for finding in tally.findings if finding.verdict == WRONG]
+    if wrong and "thompson" in work.problem.asked and "thompson" not in work.other:
+        cause = msg(
+            "`{part}` speaks of the states of your NFA, which was not given. It was marked "
+            "against states numbered from 0, from left to right.",
+            part=part,
+        )
+        tally.notes.append(Note("guessed-names", wrong[0], cause, attention=True))
 
 
 def best_of(

@@ -5,10 +5,10 @@ from __future__ import annotations
 from itertools import islice
 from typing import Any
 
-from grader.files.cells import Names
 from grader.files.grids import typed
 from grader.files.nodes import DAMAGED, Node
 from grader.files.partitions import read_groups
+from grader.files.state_names import StateNames
 from grader.files.states import means_dead
 from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
 from grader.marking.kinds import Unread
@@ -35,7 +35,7 @@ class Rounds:
         self.dfa, self.tally, self.names = (
             over_alphabet(source, problem),
             tally,
-            Names(source.names),
+            StateNames(source.names),
         )
         self.rules = Refinement(self.dfa, source.names, problem.conventions.epsilon)
         self.right_dfa = minimise(self.dfa) == problem.language
@@ -58,13 +58,15 @@ class Rounds:
             return None
         return [[DEAD if isinstance(s, str) else s for s in group] for group in groups]
 
-    def judge(self, number: int, line: Node) -> Any:
+    def judge(self, number: int, line: Node, followed: bool) -> Any:
         about, rules = msg("round {number}", number=number), self.rules
         listed = self.read(line)
         if listed is None:
             self.tally.judge(Cell(str(number), line.line, about), Unread(typed(line)), None)
             self.last, self.slipped = self._expected(self.last), True
             return typed(line)
+        if self.last is None and followed and self._is_undivided(listed):
+            return [[rules.names[state] for state in listed[0]]]
         groups = {s: g for g, group in enumerate(listed) for s in group if s not in rules.dead}
         absent = set(rules.required) - groups.keys()
         what, mistake = self._listing(listed, absent - self.absent), None
@@ -116,6 +118,11 @@ class Rounds:
         self.last, self.absent, self.slipped = groups, absent, bool(what)
         self.beside_dead = beside[0] if beside else None
         return shown
+
+    def _is_undivided(self, listed: list[list[int]]) -> bool:
+        """Some courses write all the states as one group before the first split."""
+        mixed = len({self.dfa.accepting[state] for state in self.rules.required}) > 1
+        return mixed and len(listed) == 1 and set(listed[0]) >= set(self.rules.required)
 
     def _listing(self, listed: list[list[int]], absent: set[int]) -> Message | None:
         seen: set[int] = set()
