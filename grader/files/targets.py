@@ -78,8 +78,9 @@ class Targets:
                 return 1 << self.names.exact[name]  # a state may be called `error`
         if is_nothing(text):
             return 0
-        as_list, row = self.names.read(text), self._find(read_label(text))
-        if row is not None and (as_list is None or self._is_set(text, row)):
+        row = self._find(read_label(text))
+        names = (name for name in read_names(text) or [text] if name not in _JOINERS)
+        if row is not None and (None in map(self.names.find, names) or self._is_set(text, row)):
             return 1 << row
         return self._unless_strange(self._each(text, line, True), known)
 

@@ -157,7 +157,9 @@ def _mark(asked: Part, answer: Node | None, work: Work) -> Marked:
             return Marked(asked, tally, view, True)
         if cause or not (tally.unanswered or _holds_nothing(answer)):
             tally.judge(
-                Cell(asked.name, answer.line, asked.title), Unread(typed(answer), cause), None
+                Cell(asked.name, answer.line, asked.title),
+                Unread(typed(answer) or answer.key, cause),
+                None,
             )
             if cause:
                 tally.notes[-1] = tally.notes[-1]._replace(code="limit")
@@ -170,7 +172,7 @@ def _mark(asked: Part, answer: Node | None, work: Work) -> Marked:
 
 
 def _holds_nothing(node: Node) -> bool:
-    return (
+    return node.kind != DAMAGED and (
         all(map(_holds_nothing, node.children))
         if node.children and not node.is_set
         else is_nothing(node.text)
@@ -180,7 +182,7 @@ def _holds_nothing(node: Node) -> bool:
 def _blank_cells(asked: Part, problem: Problem) -> Iterator[Finding]:
     what = msg("Not answered.")
     cells: list[tuple[str, object]] = []
-    for grid in asked.key(problem):
+    for grid in () if asked.free_form else asked.key(problem):
         cells += [("start", grid.start)] if grid.shape == AUTOMATON else []
         for row in grid.rows:
             cells += [(grid.cell(row, c), v) for c, v in zip(grid.columns, row.cells, strict=True)]
