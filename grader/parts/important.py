@@ -34,6 +34,7 @@ from grader.parts.base.tables import (
     written_blocks,
 )
 from grader.parts.base.work import Work
+from grader.parts.subset import PART as SUBSET
 from grader.parts.subset import own_constructions, subsets_of
 from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, letter_name, reachable
 from grader.theory.bitsets import mask
@@ -103,8 +104,8 @@ class Important(Part):
             )
         header = [msg("state"), msg("subset"), COLUMN.title, msg("accepting"), ""]
         result: list[Block] = [self.key(problem)[1], AutomatonFigure(merged), Paragraph(closing)]
-        figure = [] if {"closures", "subset"} & set(problem.asked) else nfa_shown(problem)[:1]
-        return [*figure, Paragraph(opening), Steps(header, rows), *result]
+        before = [] if "subset" in problem.asked else SUBSET.steps(problem)[:-1]
+        return [*before, Paragraph(opening), Steps(header, rows), *result]
 
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         listed, merged = _sections(answer, tally)

@@ -16,7 +16,7 @@ from grader.marking.findings import Mistake
 from grader.marking.kinds import Members, Reader
 from grader.marking.mistakes import subsets as wrong
 from grader.marking.tally import Tally
-from grader.messages import Message, Text, msg
+from grader.messages import Message, Text, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part
 from grader.parts.base.nfas import Basis, bases, best_of, flag_guessed_names, has_nfa, nfa_shown
@@ -83,10 +83,13 @@ class Subset(Part):
             set=kind.text(key.start),
         )
         header = [msg("state"), msg("symbol"), msg("moves to"), msg("ε-closure"), msg("goes to")]
+        until = msg(
+            "Treat each new subset in turn, until none is new. The empty one is the dead state."
+        )
         figure = [] if "closures" in problem.asked else nfa_shown(problem)[:1]
         steps: list[Block] = [
             Paragraph(start),
-            Paragraph(RULES[1]),
+            Paragraph(joined(RULES[1], until)),
             Steps(header, list(_moves(nfa, key, kind))),
         ]
         return [

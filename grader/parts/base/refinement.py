@@ -26,6 +26,12 @@ def refinement_steps(automaton: Nfa) -> list[Block]:
     partial = any(DEAD in row for row in dfa.moves)
     names = [*(automaton.names[state] for state in kept), *["∅"] * partial]
     opening = [msg("Start with two groups: the states that accept and those that do not.")]
+    opening.append(
+        msg(
+            "In each round, two states of a group part if some symbol takes them to different "
+            "groups of the round before."
+        )
+    )
     if partial:
         opening.append(
             msg("A missing move goes to the dead state, `∅`, which takes part like any other.")
@@ -40,6 +46,9 @@ def refinement_steps(automaton: Nfa) -> list[Block]:
         why = _splits(dfa, names, told[number - 1], partition) if number else msg("by acceptance")
         rows.append([str(number + 1), Message("`{v}`", {"v": text}), why])
     closing = msg("No group splits any further, so each group is one state of the minimal DFA.")
+    moves = msg("A group moves as any of its states does, to the group that holds the target.")
+    dead = msg("The dead state's group may be left out.") if partial else None
+    closing = joined(closing, moves, dead)
     if len(told) == _ROUNDS_TOLD:
         closing = msg("Go on in the same way until no group splits.")
     return [
