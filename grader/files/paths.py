@@ -39,10 +39,10 @@ def word_rows(
     answer: Node, words: Sequence[str], symbols: frozenset[str], epsilon: str, notes: list[Note]
 ) -> dict[str, Node]:
     rows, known = entries(answer), set(words)
-    if answer.kind == LIST and all(not r.key or fold(r.key) in _COLUMNS for r in rows):
-        if known.isdisjoint(row.key for row in rows if row.key):
-            fits = len(answer.children) == len(words)
-            return dict(zip(words, answer.children, strict=True)) if fits else {}
+    keys = {row.key for row in rows} - {""}
+    if answer.kind == LIST and known.isdisjoint(keys) and all(fold(k) in _COLUMNS for k in keys):
+        fits = len(answer.children) == len(words)
+        return dict(zip(words, answer.children, strict=True)) if fits else {}
 
     def find(row: Node) -> str | None:
         if not row.key and row.kind == DAMAGED:
@@ -98,7 +98,8 @@ def read_paths(text: str, names: Names, word: str) -> list[Run]:
         if len(stretches) > 1:
             options.append([piece for piece in stretches if piece])  # `0 -> 0,1 -> 0,2`
         elif len(steps) == 1 and names.find(steps[0]) is None:
-            options += [re.split(r"(?<=\w)[-–](?=\w)", steps[0]), list(steps[0])]
+            joined = steps[0]  # `A-B-C`, or `ABC`
+            options.append(list(joined) if joined.isalnum() else re.split(r"\b[-–]\b", joined))
         for option in options:
             sets = [_states(step, names, word, "⊢" in text or "|-" in text) for step in option]
             if sets and None not in sets:
@@ -110,11 +111,9 @@ def _states(step: str, names: Names, word: str, configurations: bool) -> int | N
     if step in names.exact:
         return 1 << names.exact[step]
     inside = items(unbracketed(step)) or []
-    if step[0] == "(" and len(inside) == 2:  # a configuration: a state and the input left
-        if configurations or (
-            (word.endswith(inside[1]) or len(inside[1]) == 1) and (names.find(inside[1]) is None)
-        ):
-            step = inside[0]
+    if step[0] == "(" and len(inside) == 2:  # perhaps a state and the input that is left
+        rest = (word.endswith(inside[1]) or len(inside[1]) == 1) and inside[1] not in names.exact
+        step = inside[0] if configurations or rest else step
     for text in (step, step.rstrip("."), read_label(step).name):
         if (found := names.read(text)) is not None:
             return found

@@ -52,7 +52,7 @@ def _member(text: str, symbols: frozenset[str], epsilon: str) -> str | None:
 
 
 def read_string(text: str, symbols: frozenset[str], epsilon: str) -> str | None:
-    text = _result(text)
+    text = unquoted(_result(text))
     if not set(text) <= symbols and not is_empty_word(text, symbols, epsilon) and is_nothing(text):
         return NO_STRING
     return _member(unquoted(unbracketed(text)), symbols, epsilon)

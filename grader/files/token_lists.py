@@ -54,9 +54,9 @@ class TokenReader:
             return [self._scalar(t, answer.line) for line in lines for t in self._several(line)]
         if answer.kind == LIST and all(child.kind == SCALAR for child in children):
             texts = [child.text for child in children]
-            if any(t[:1] in "<⟨〈‹" and t[1:2].isalpha() and t[-1].isalnum() for t in texts[:50]):
-                if len(pieces := self._several(answer.text[1:-1])) < len(texts):  # cut at commas
-                    return [self._scalar(piece, answer.line) for piece in pieces]
+            cut = any(text[:1] in _CLOSERS and self.name(text[1:]) for text in texts)  # `<id`, `x>`
+            if cut and len(pieces := self._several(answer.text[1:-1])) < len(texts):
+                return [self._scalar(piece, answer.line) for piece in pieces]
             named = [self.name(text) is not None for text in texts]
             flat = len(texts) % 2 == 0 and all(named[::2]) and not all(named)
             if flat and all(text in self.text for text in texts[1::2]):

@@ -7,15 +7,15 @@ leaves and by the leaves that each union and each repeat covers, and association
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
 from grader.marking.findings import Mistake
+from grader.marking.mistakes.augmenting import MARKER_FORGOTTEN
 from grader.marking.mistakes.precedence import BRACKETS_IGNORED, REPEAT_TOO_WIDE, UNION_FIRST
 from grader.messages import Message, msg
 from grader.theory.alignment import Pair, align, alignments
 from grader.theory.shapes import ARITY, assemble, identity, parents, shape
-from grader.theory.tree import OR, Node, Tree
+from grader.theory.tree import END, OR, Node, Tree
 
 Span = tuple[int, int]  # the first and last of the lined-up leaves below a node
 _MISSING_LEAF, _MISSING_OPERATOR = msg("A symbol is missing."), msg("An operator is missing.")
@@ -88,15 +88,23 @@ class _Outline:
                 self.between[below[0][1]] = index
             itself = (places[index],) * 2 if index in places else None
             self.spans.append((below[0][0], below[-1][1]) if below else itself)
-        above, self.chains = parents(tree), list(range(len(tree)))  # the top of each node's chain
-        for index in reversed(range(len(tree) - 1)):
-            if tree[above[index]].op == tree[index].op:
-                self.chains[index] = self.chains[above[index]]
+        self.tree = tree
         self.repeats = [
             (index, span)
             for index, span in enumerate(self.spans)
             if span and ARITY.get(tree[index].op) == 1
         ]
+
+    def chains(self, paired: set[int]) -> list[int]:
+        """The top of each node's chain of one operator, seen through what the other tree lacks."""
+        tree, above, shared = self.tree, parents(self.tree), {*self.between.values(), *paired}
+        tops = list(range(len(tree)))
+        for index in reversed(range(len(tree) - 1)):
+            if above[index] not in shared:
+                above[index] = above[above[index]]
+            if above[index] >= 0 and tree[above[index]].op == tree[index].op:
+                tops[index] = tops[above[index]]
+        return tops
 
 
 def _compare(own: Tree, key: Tree, pairs: Sequence[Pair]) -> Difference:
@@ -104,8 +112,9 @@ def _compare(own: Tree, key: Tree, pairs: Sequence[Pair]) -> Difference:
     mine, theirs = _Outline(own, [i for i, _ in shared]), _Outline(key, [j for _, j in shared])
     faults = list(_unlike(own, key, pairs))
     leaves = sum(identity(own[i]) == identity(key[j]) for i, j in shared)
-    joints = list(_joints(own, key, mine, theirs))
-    repeats = list(_repeats(own, key, mine, theirs, [i for i, _ in shared]))
+    paired: dict[int, int] = {}
+    repeats = list(_repeats(mine, theirs, [i for i, _ in shared], paired))
+    joints = list(_joints(mine, theirs, paired))
     operators = [*joints, *repeats].count(None)
     faults += filter(None, [*joints, *repeats])
     return Difference(sorted(faults, key=lambda fault: fault.at), leaves + operators, operators)
@@ -117,16 +126,19 @@ def _unlike(own: Sequence[Node], key: Sequence[Node], pairs: Sequence[Pair]) -> 
         last = last if i is None else i
         if i is None:
             assert j is not None
-            yield Fault(last, j, _MISSING_OPERATOR if key[j].op in ARITY else _MISSING_LEAF, True)
+            what = _MISSING_OPERATOR if key[j].op in ARITY else _MISSING_LEAF
+            forgotten = key[j].op == END and all(node.op != END for node in own)
+            yield Fault(last, j, what, True, MARKER_FORGOTTEN if forgotten else None)
         elif j is None:
             yield Fault(i, None, msg("This does not belong here."))
         elif identity(own[i]) != identity(key[j]):
             yield Fault(i, j, msg("Something else belongs here."))
 
 
-def _joints(own: Tree, key: Tree, mine: _Outline, theirs: _Outline) -> Iterator[Fault | None]:
+def _joints(mine: _Outline, theirs: _Outline, paired: dict[int, int]) -> Iterator[Fault | None]:
     """A verdict on the operator between each two leaves; None where it is right."""
-    places = mine.between.keys()
+    own, key, places = mine.tree, theirs.tree, mine.between.keys()
+    chains = mine.chains({*paired}), theirs.chains({*paired.values()})
     differ = {p for p in places if own[mine.between[p]].op != key[theirs.between[p]].op}
     judged: set[tuple[int, int]] = set()
     for place in places:
@@ -134,16 +146,16 @@ def _joints(own: Tree, key: Tree, mine: _Outline, theirs: _Outline) -> Iterator[
         if place in differ:
             yield Fault(i, j, msg("Another operator belongs here."))
             continue
-        tops = (mine.chains[i], theirs.chains[j])
+        tops = (chains[0][i], chains[1][j])
         one, other = mine.spans[tops[0]], theirs.spans[tops[1]]
         assert one and other
-        # A wrong operator at its edge already explains why a union ends elsewhere.
-        starts = one[0] == other[0] or max(one[0], other[0]) - 1 in differ
-        ends = one[1] == other[1] or min(one[1], other[1]) in differ
-        if own[i].op != OR or (starts and ends) or tops in judged:
+        fresh = own[i].op == OR and one != other and tops not in judged
+        judged.add(tops)
+        # A wrong operator inside it already explains why a union ends elsewhere.
+        inside = range(min(one[0], other[0]), max(one[1], other[1]))
+        if not fresh or not differ.isdisjoint(inside):
             yield None
         else:
-            judged.add(tops)
             mistake = BRACKETS_IGNORED if _holds(one, other) else None
             yield Fault(i, tops[1], _SCOPE, False, UNION_FIRST if _holds(other, one) else mistake)
 
@@ -153,10 +165,10 @@ def _holds(outer: Span, inner: Span) -> bool:
 
 
 def _repeats(
-    own: Tree, key: Tree, mine: _Outline, theirs: _Outline, leaves: Sequence[int]
+    mine: _Outline, theirs: _Outline, leaves: Sequence[int], paired: dict[int, int]
 ) -> Iterator[Fault | None]:
     """Repeats are paired by what they share: all, then their leaves, their end, their start."""
-    left, due = dict(mine.repeats), dict(theirs.repeats)
+    own, key, left, due = mine.tree, theirs.tree, dict(mine.repeats), dict(theirs.repeats)
 
     def features(op: str, span: Span) -> tuple[Hashable, ...]:
         return (op, span), span, (op, span[1]), (op, span[0]), op
@@ -168,7 +180,7 @@ def _repeats(
         for i, span in list(left.items()):
             if not (partners := waiting.get(features(own[i].op, span)[level])):
                 continue
-            j = partners.pop()
+            j = paired[i] = partners.pop()
             del left[i]
             other = due.pop(j)
             if level < 2:
@@ -191,9 +203,8 @@ def compare_signs(own: Sequence[Node], key: Sequence[Node]) -> Difference:
         if i is not None and j is not None and identity(own[i]) == identity(key[j])
     ]
     faults = list(_unlike(own, key, pairs))
-    for first, second in pairwise(faults if len(faults) == 2 else ()):
-        gone, stray = (first, second) if first.missing else (second, first)
-        if gone.missing and gone.due is not None and stray.due is None:
-            if identity(own[stray.at]) == identity(key[gone.due]):
-                faults = [stray._replace(what=msg("This belongs in another place."))]
+    gone = [identity(key[j]) for i, j in pairs if i is None and j is not None]
+    strays = [fault for fault in faults if fault.due is None]
+    if len(faults) == 2 and gone and gone == [identity(own[fault.at]) for fault in strays]:
+        faults = [strays[0]._replace(what=msg("This belongs in another place."))]
     return Difference(faults, len(same), sum(key[j].op in ARITY for j in same))

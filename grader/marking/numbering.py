@@ -36,7 +36,7 @@ def numberings(rows: Mapping[int, Node | None], leaves: Sequence[Node]) -> Itera
     numbers = list(rows)
     plain = _by_number(rows, leaves)
     yield plain
-    if len(plain.slips) + plain.unanswered < 2:
+    if not rows or len(plain.slips) + plain.unanswered < 2:
         return
     if written == due[::-1]:
         slip = Slip(numbers[0], msg("The count runs the wrong way."), BACKWARDS)

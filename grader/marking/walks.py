@@ -31,8 +31,7 @@ def judge_walk(readings: Sequence[Run], runner: Runner, word: str) -> Walk:
 def _as_sets(path: Run, runner: Runner, word: str) -> Walk:
     run, accepting = runner.run(word), runner.nfa.accepting
     accepts = bool(runner.close(path[-1]) & accepting)
-    # A path may leave out the start state, and one that gets stuck may just end.
-    if path == run or path == run[1:] or (*path, 0) == run:
+    if run in (path, (*path, 0)):  # a path that gets stuck may just end
         return Walk(path, None, (bool(run[-1] & accepting),), len(run) - 1)
     due = [run[0], *map(runner.step, path, word)]
     wrong = [at for at, (given, right) in enumerate(zip(path, due, strict=False)) if given != right]

@@ -117,9 +117,8 @@ def _under_their_convention(rows: Rows, line: int, work: Work, tally: Tally) -> 
     )
 
     def misfits(tree: Tree) -> int:
-        due = {leaf.position: identity(leaf) for leaf in _numbered(tree)}
-        given = {p: identity(row) for p, row in rows.items() if row and row.op != EPSILON}
-        return sum(given.get(p) != due.get(p) for p in {*due, *given})
+        given: Rows = {p: row for p, row in rows.items() if row and row.op != EPSILON}
+        return min(len(n.slips) + n.unanswered for n in numberings(given, _numbered(tree)))
 
     guessed = work.own_tree is not None and syntax.ADOPTED not in work.other
     basis = key if guessed else own

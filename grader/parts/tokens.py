@@ -213,8 +213,7 @@ def _weigh(placed: Sequence[Placed], key: list[Token], written: list[Pair], tall
     if len(key) - found > 2 * (len(tally.findings) - tally.count(CARRIED)):
         reason = msg("Some lexemes cover many tokens, so only the tokens that were found count.")
         tally.at_most(found / len(key), reason)
-    if 2 * found < len(key) and tally.count(WRONG) >= 2:
-        tally.weigh_work(found, len(key))
+    tally.weigh_work(len(written), len(key))
 
 
 PART = Tokens()

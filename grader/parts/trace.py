@@ -14,7 +14,7 @@ from grader.marking.kinds import TRUTH, Kind, Members, Unread
 from grader.marking.mistakes.trace import MISTAKES, ONE_BRANCH
 from grader.marking.tally import LAZY_SHARE, Cell, Tally, value_of
 from grader.marking.walks import Walk, judge_walk
-from grader.messages import Message, Text, joined, msg
+from grader.messages import Message, Note, Text, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -37,7 +37,10 @@ class _Paths(Kind):
     def __init__(self, runner: Runner) -> None:
         self.members, self.sets = Members(runner.nfa.names), not runner.deterministic
 
-    def data(self, value: Run) -> list[Any]:
+    def data(self, value: Run) -> str:
+        return " → ".join(map(self.step, value))
+
+    def listed(self, value: Run) -> list[Any]:
         sets = [self.members.data(states) for states in value]
         if self.sets:
             return sets
@@ -48,7 +51,7 @@ class _Paths(Kind):
         return text if self.sets or states.bit_count() != 1 else text[1:-1]
 
     def text(self, value: Run) -> str:
-        return shortened(" → ".join(map(self.step, value)), 400)
+        return shortened(self.data(value), 400)
 
 
 class Trace(Part):
@@ -109,8 +112,8 @@ class Trace(Part):
         rows = word_rows(answer, words, characters(problem.alphabet), epsilon, tally.notes)
         if not rows:
             return tuple
-        marker = _Marker(work, tally)
-        written = {word: marker.judge(word, rows.get(word)) for word in words}
+        marker = _Marker(work, tally, rows)
+        written = {word: marker.judge(word) for word in words}
         marker.weigh(written)
         return lambda: [_grid(problem, written)]
 
@@ -135,7 +138,7 @@ def _grid(problem: Problem, cells: Mapping[str, tuple[Any, Any]]) -> Grid:
 def _grid_of_runs(problem: Problem, runs: Mapping[str, Run]) -> Grid:
     runner = _runner(problem)
     kind, accepting = _Paths(runner), runner.nfa.accepting
-    return _grid(problem, {w: (kind.data(r), bool(r[-1] & accepting)) for w, r in runs.items()})
+    return _grid(problem, {w: (kind.listed(r), bool(r[-1] & accepting)) for w, r in runs.items()})
 
 
 def _told(problem: Problem, word: str, run: Run) -> list[Text]:
@@ -166,15 +169,38 @@ class _Verdicts(Kind):
 class _Marker:
     """Judges words on the exercise's automaton, and failing that on the student's own."""
 
-    def __init__(self, work: Work, tally: Tally) -> None:
+    def __init__(self, work: Work, tally: Tally, rows: Mapping[str, Node]) -> None:
         self.problem, self.tally, self.runner = work.problem, tally, _runner(work.problem)
         own = dict.fromkeys(filter(None, [work.automaton, *work.dfas]))
         self.own = [Runner(nfa) for nfa in own]
         self.names = Names(self.runner.nfa.names if self.problem.given.automaton else ())
         self.done = self.due = 0  # of the work that carried cells rest on
 
-    def judge(self, word: str, row: Node | None) -> tuple[Any, Any]:
-        cells = word_cells(row, self.names, self.tally.notes) if row else {}
+        self.rows = rows
+        self.cells = {word: word_cells(row, self.names, tally.notes) for word, row in rows.items()}
+        paths = {word: cells[PATH] for word, cells in self.cells.items() if PATH in cells}
+        self.readings = {
+            word: read_paths(typed(node), self.names, word)
+            for word, node in paths.items()
+            if node.kind != DAMAGED and not node.blank and self.names.exact
+        }
+        self._supply_start()
+
+    def _supply_start(self) -> None:
+        """Put the start state before every path, where one plainly goes without it."""
+        runs = _runs(self.problem)
+        for word, readings in self.readings.items():
+            start, *rest = runs[word]
+            plainly = rest and rest[0] not in (start, 0) and tuple(rest) in readings
+            if plainly and judge_walk(readings, self.runner, word).fault:
+                cause = msg("The paths leave out the start state, which costs nothing.")
+                self.tally.notes.append(Note("no-start", self.rows[word].line, cause))
+                for each in self.readings.values():
+                    each += [(start, *path) for path in each]
+                return
+
+    def judge(self, word: str) -> tuple[Any, Any]:
+        row, cells = self.rows.get(word), self.cells.get(word, {})
         name, line = word or self.problem.conventions.epsilon, row.line if row else 0
         run = _runs(self.problem)[word]
         path, walk = None, None
@@ -209,7 +235,7 @@ class _Marker:
             self.tally.judge(cell, None, run)
             return None, None
         text = typed(node)
-        readings = [] if node.kind == DAMAGED else read_paths(text, self.names, word)
+        readings = self.readings.get(word)
         walk = judge_walk(readings, self.runner, word) if readings else None
         if walk and not walk.fault:
             self.tally.right()
@@ -242,7 +268,7 @@ class _Marker:
         )
         return data, walk
 
-    def _on_their_own(self, text: str, word: str) -> Iterator[tuple[Walk, list[Any]]]:
+    def _on_their_own(self, text: str, word: str) -> Iterator[tuple[Walk, str]]:
         for runner in self.own:
             readings = read_paths(text, Names(runner.nfa.names), word)
             if readings and not (walk := judge_walk(readings, runner, word)).fault:

@@ -76,6 +76,9 @@ class SyntaxTree(Part):
             *self.key(problem),
         ]
 
+    def is_blank(self, answer: nodes.Node, problem: Problem) -> bool:
+        return answer.blank or answer.text in ("[]", "{}")
+
     def mark(self, answer: nodes.Node, work: Work, tally: Tally) -> View:
         problem = work.problem
         try:
@@ -91,7 +94,7 @@ class SyntaxTree(Part):
             return tuple
         if syntax.is_right(tree, problem):
             earlier = work.key.tree
-            flat = open_grouping and _leaves_grouping_open(tree, earlier)
+            flat = open_grouping and work.right_tree and _leaves_grouping_open(tree, earlier)
             syntax.accept(earlier if flat else tree, work, tally, answer.line)
         else:
             _judge(tree, lines, work, tally)

@@ -47,7 +47,7 @@ class _Values(Kind):
         self.epsilon = epsilon
 
     def data(self, value: Value) -> Any:
-        return strings.ordered(value) if isinstance(value, frozenset) else value
+        return value if isinstance(value, int) else self.text(value)
 
     def text(self, value: Value) -> str:
         if isinstance(value, frozenset):
@@ -154,12 +154,7 @@ def _questions(problem: Problem) -> Questions:
 def _grid(problem: Problem, values: Mapping[str, Any]) -> Grid:
     kind = _Values(problem.conventions.epsilon)
 
-    def cell(value: Any) -> Any:
-        if value is None or isinstance(value, int):
-            return value
-        return value.text if isinstance(value, Unread) else kind.text(value)
-
-    rows = [Row(text, (cell(value),)) for text, value in values.items()]
+    rows = [Row(text, (blocks.cell_value(kind, value),)) for text, value in values.items()]
     return Grid(blocks.MAP, (COLUMN,), rows, msg("question"))
 
 

@@ -6,7 +6,6 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 from grader.theory.tree import (
     CAT,
-    END,
     EPSILON,
     OPT,
     OR,
@@ -90,7 +89,3 @@ def spelt_out(tree: Tree, ops: Sequence[str], epsilon: str) -> list[Node]:
 def renumbered(tree: Tree, leaves: Mapping[int, Node]) -> Tree:
     """A tree with other leaves at these indexes."""
     return tuple(leaves.get(index, node) for index, node in enumerate(tree))
-
-
-def has_marker(tree: Sequence[Node]) -> bool:
-    return any(node.op == END for node in tree)

@@ -78,7 +78,7 @@ MISTAKES = (
         _without_closure,
         msg("ε edges left out of a run"),
         msg("Take the ε-closure at the start, and again after each symbol."),
-        _example("a", {"A": {"a": ["C"]}, "C": {"ε": ["B"]}, "B": {}}),
+        _example("a", {"A": {"ε": ["C"]}, "C": {"a": ["B"]}, "B": {}}),
     ),
     ONE_BRANCH,
 )

@@ -172,6 +172,6 @@ MISTAKES = (
         _count_epsilon,
         msg("ε counted as a symbol"),
         msg("ε is a name for the string without symbols. It is not a symbol itself."),
-        {"values": {"strings": {"s": "ab"}, "find": ["length(s^0)"]}},
+        {"values": {"strings": {"s": "ε"}, "find": ["length(s)"]}},
     ),
 )

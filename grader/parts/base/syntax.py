@@ -16,8 +16,8 @@ from grader.messages import GraderError, Message, Note, msg
 from grader.parts.base.problem import Problem
 from grader.parts.base.work import KEY_TREE, Work
 from grader.theory.direct import TreeMethod
-from grader.theory.shapes import ARITY, assemble, has_marker, shape, spelt_out
-from grader.theory.tree import END, OPT, PLUS, SIGNS, Node, Tree, subexpressions
+from grader.theory.shapes import ARITY, assemble, shape, spelt_out
+from grader.theory.tree import OPT, PLUS, SIGNS, Node, Tree, subexpressions
 
 MISTAKES = (*precedence.MISTAKES, augmenting.MARKER_FORGOTTEN, augmenting.MARKER_MISPLACED)
 PRECEDENCE = msg("`*`, `+` and `?` bind tightest, then concatenation, then union.")
@@ -102,14 +102,6 @@ def difference(tree: Tree, problem: Problem) -> tuple[Difference, Tree]:
     if mistake := _named(problem).get(shape(tree)):
         fault = found.faults[0]._replace(mistake=mistake)
         return Difference([fault], len(key) - 1, found.operators), key
-    if not has_marker(tree):
-        faults = [
-            f._replace(mistake=augmenting.MARKER_FORGOTTEN)
-            if f.missing and f.due is not None and key[f.due].op == END
-            else f
-            for f in found.faults
-        ]
-        found = found._replace(faults=faults)
     return found, key
 
 
