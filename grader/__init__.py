@@ -106,11 +106,18 @@ def grade(
 
 
 def generate(**controls: Any) -> dict[str, Any]:
-    """A new set, as plain data. The controls are the options of `grader generate`."""
+    """A new set, as plain data. The controls are the options of `grader generate`.
+
+    `avoid` lists sets, as paths or as plain data, and `students` the ids that get a variant.
+    """
+    from grader.classroom.loading import read_exercises
     from grader.generator import sets
     from grader.generator.request import Request
 
-    return sets.generate(Request(**controls))
+    earlier = controls.pop("avoid", ())
+    earlier = [earlier] if isinstance(earlier, str | os.PathLike | dict) else earlier
+    avoid = [s if isinstance(s, dict) else read_exercises(os.fspath(s)) for s in earlier]
+    return sets.generate(Request(**controls, avoid=avoid))
 
 
 def export(

@@ -18,7 +18,7 @@ EXAMPLE = example(
     "grader generate --roster class.csv --states 5 --avoid week1.yaml week2.yaml",
 )
 SETTINGS = {"allow_extra_args": True}  # `--avoid` takes several sets, as a shell expands them
-RESULTS_LIMIT = 1 << 30
+RESULTS_LIMIT = 256 << 20
 
 SIZE = words(msg("Size and shape"))
 AIM = words(msg("Aimed practice and variants"))

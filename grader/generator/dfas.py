@@ -32,14 +32,22 @@ class Dfas(Space[Dfa]):
         self.solving = any(name in SOLVING for name in ask)
         self.merging = any(name in MINIMISING for name in ask)
         self.levels = levels.DFA_TO_MINIMISE if self.merging else levels.DFA_TO_RUN
+        self.partial = self.solving  # whether moves are often left out
         if self.solving:
             self.levels = levels.DFA_TO_SOLVE
 
     def preferences(self) -> list[Goal]:
         goals = [Goal("minimal_states", Span(2))]
+        if self.solving:
+            goals.append(Goal("loops", SOME))
+        if not self.request.sized:
+            goals.append(Goal("parallels", Span(0, 1)))
         if self.request.reducible is None:
             goals.append(Goal("merged", SOME if self.merging else NONE))
         return goals
+
+    def admit(self, example: Problem) -> None:
+        self.partial |= not all(map(all, example.dfa.moves))
 
     def sizes(self, goals: Sequence[Goal]) -> list[Sequence[int]]:
         allowed, minimal = common(goals, "states"), common(goals, "minimal_states", SOME)
@@ -54,7 +62,7 @@ class Dfas(Space[Dfa]):
         copies = min(max(dice.pick(range(1, 2 + size // 3)), merged.least), merged.most)
         groups = max(wanted.least, min(size - copies, wanted.most))
         group = [*range(groups), *(dice.below(groups) for _ in range(size - groups))]
-        sparse = 0.25 if self.solving or len(alphabet) > 2 else dice.pick((0, 0, 0, 0.15))
+        sparse = 0.25 if self.partial or len(alphabet) > 2 else dice.pick((0, 0, 0, 0.15))
         targets = [
             [DEAD if dice.chance(sparse) else dice.below(groups) for _ in alphabet]
             for _ in range(groups)
@@ -83,6 +91,8 @@ class Dfas(Space[Dfa]):
         yield {
             **_measures(draft),
             "flaws": draft.size - dfa.size + unused + useless + alike,
+            "loops": sum(state in row for state, row in enumerate(dfa.moves)),
+            "parallels": sum(len(set(row)) == 1 and DEAD not in row for row in dfa.moves),
             "steps": 60 + 9 * cells,
         }
 

@@ -9,15 +9,23 @@ from grader.files.model import Given
 from grader.files.sets import set_from_data
 from grader.files.vocabulary import heading, nearest
 from grader.generator.dfas import SOLVING, Dfas
+from grader.generator.lexers import Lexers
 from grader.generator.nfas import Nfas
 from grader.generator.regexes import Regexes
 from grader.generator.request import SIZES, Names, Request, names, option, refusal
 from grader.generator.space import Space
+from grader.generator.values import Values
 from grader.messages import msg
 from grader.parts.base.problem import TREE_METHOD, Problem
 from grader.parts.base.registry import part, part_names
 
-SPACES: dict[str, type[Space[Any]]] = {"regex": Regexes, "nfa": Nfas, "dfa": Dfas}
+SPACES: dict[str, type[Space[Any]]] = {
+    "regex": Regexes,
+    "nfa": Nfas,
+    "dfa": Dfas,
+    "lexer": Lexers,
+    "values": Values,
+}
 USUAL_ASK = {
     "regex": TREE_METHOD,
     "nfa": ("closures", "subset"),
@@ -39,6 +47,8 @@ _SAMPLES: dict[str, dict[str, Any]] = {
         "words": ["a"],
     },
     "dfa": {"automaton": {"start": 0, "accepting": [0], "states": {0: {"a": 0}}}, "words": ["a"]},
+    "lexer": {"lexer": {"a": "a"}, "text": "a"},
+    "values": {"values": {"strings": {"s": "a"}, "find": ["s^2"]}},
 }
 
 

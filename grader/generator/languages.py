@@ -23,6 +23,8 @@ def language(minimal: Dfa) -> Hashable:
 def identity(given: Given) -> Hashable:
     if term := given.regex or given.solution:
         return language(minimise(direct_dfa(term)))
+    if given.language:
+        return language(minimise(given.language))
     if given.automaton:
         return language(minimise(determinise(given.automaton)))
     return given.text if given.lexer else flow(given.data.get("values"))

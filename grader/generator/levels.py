@@ -27,6 +27,8 @@ DFA_TO_SOLVE: Levels = {
     "arrows": ((3, 4), (5, 6), (6, 7)),
 }
 DFA_TO_RUN: Levels = {"states": ((3, 3), (4, 4), (5, 6))}
+LEXER: Levels = {"tokens": ((7, 9), (14, 19), (20, 28)), "errors": ((0, 1), (1, 1), (1, 2))}
+VALUES: Levels = {"questions": ((4, 4), (6, 6), (8, 8)), "strings": ((8, 16), (20, 34), (40, 65))}
 
 WORDS = (4, 5, 6)  # how many there are to trace
 WORD_LENGTH = (4, 6, 8)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader.generator import levels
@@ -17,7 +18,6 @@ from grader.generator.taste import clumsiness, clutter, shortenings
 from grader.parts.base.problem import Problem
 from grader.theory.automata import Dfa
 from grader.theory.direct import TreeMethod, direct_dfa
-from grader.theory.equivalence import counterexample
 from grader.theory.followpos import NULLABLE
 from grader.theory.minimise import minimise
 from grader.theory.tree import CAT, alphabet_of, augment, flatten
@@ -68,16 +68,18 @@ class Regexes(Space[Drawn]):
             (example.method.tree, example.method.facts) if example.given.regex else ((), [])
         )
         if any(node.op == ONE_OR_MORE and facts[node.left][NULLABLE] for node in tree):
-            self.hollow = exactly(1)
+            self.hollow, self.patience = exactly(1), max(self.patience, 100)
+            self.repeats += PLUS * 3 * (PLUS in self.signs)
 
     def preferences(self) -> list[Goal]:
-        goals = [Goal("minimal_states", Span(2)), Goal("clutter", NONE)]
+        goals = [Goal("minimal_states", Span(2)), Goal("clutter", Span(0, self.hollow.most))]
         if not self.request.symbols:
             goals.append(Goal("symbols", FEW_SYMBOLS))
         if STAR in self.signs or PLUS in self.signs:
             goals.append(Goal("loops", SOME))
         if self.request.operators is not None:
-            goals.append(Goal("operators", exactly(len(self.signs))))
+            short = self.level == 0 or (self.request.span("positions") or SOME).most < 5
+            goals.append(Goal("operators", Span(min(len(self.signs), 4 - short))))
         elif not self.request.sized and self.level:
             goals.append(Goal("groups", SOME))
         return goals
@@ -134,10 +136,10 @@ class Regexes(Space[Drawn]):
         else:
             yield built
             yield _tables(method)
-        padded, tried = False, 0
+        own, padded, tried = _language(expr), False, 0
         for shorter in shortenings(expr):
             tried += 1
-            if padded := counterexample(dfa, direct_dfa(term(shorter))) is None:
+            if padded := _language(shorter) == own:
                 break
         yield {"flaws": padded, "steps": tried * (building + 20)}
 
@@ -155,12 +157,17 @@ class Regexes(Space[Drawn]):
         return minimise(direct_dfa(term(draft.expr)))
 
     def identity(self, draft: Drawn) -> Hashable:
-        return language(self.minimal(draft))
+        return _language(draft.expr)
 
     def givens(self, draft: Drawn) -> dict[str, Any]:
         return {
             "regex": text(draft.expr).replace("ε", self.request.conventions.get("epsilon", "ε"))
         }
+
+
+@lru_cache(maxsize=8192)  # short expressions come up again and again
+def _language(expr: Expr) -> Hashable:
+    return language(minimise(direct_dfa(term(expr))))
 
 
 def _nullable_children(method: TreeMethod) -> int:

@@ -62,6 +62,8 @@ class Request:
         _check_choice("difficulty", self.difficulty, LEVELS)
         _check_choice("given", self.given, GIVENS)
         _check_choice("locale", self.locale, ("en", "es"))
+        if isinstance(self.students, str):
+            raise TypeError("`students` is a list of ids")
         if self.week:
             _check_week(self.week)
         most = min(MOST_EXERCISES, MOST_VARIANTS // max(1, len(self.students)))

@@ -11,7 +11,7 @@ from grader.generator.goals import NONE, Goal
 from grader.generator.space import Measures, Space
 
 TARGET_STEPS = 1_500  # for trying a mistake on a draft
-REPEAT_STEPS = 1_200  # what each find adds to the steps that may be lost on repeats
+REPEAT_STEPS = 800  # what each find adds to the steps that may be lost on repeats
 
 
 class Tier(NamedTuple):
@@ -72,9 +72,9 @@ class Search:
         return None
 
     def _start(self, dice: Dice, tier: Tier) -> object:
-        """A fresh draft. As a last resort, one near an earlier find, since rare ones lie together."""
+        """A fresh draft or, as a last resort, one near a find: rare drafts lie together."""
         scarce = len(self.tiers) == 1 and max(self._spent, self._lost) > tier.steps // 8
-        if scarce and self._finds and dice.chance(0.8):
+        if scarce and self._finds and self.space.patience > 1 and dice.chance(0.8):
             draft = dice.pick(self._finds)
             for _ in range(2 + dice.below(3)):
                 draft = self.space.vary(dice, draft)

@@ -58,7 +58,8 @@ def level_of(problem: Problem, request: Request) -> str | None:
     space = Recipe(request).space
     measures = space.measures_of(problem)
 
-    def distance(level: int) -> float:
-        return sum(g.span.gap(measures[g.measure]) / g.span.least for g in space.level_goals(level))
+    def distance(level: int) -> int:
+        goals = space.level_goals(level)
+        return sum(100 * g.span.gap(measures[g.measure]) // max(1, g.span.least) for g in goals)
 
     return LEVELS[min(range(len(LEVELS)), key=distance)]

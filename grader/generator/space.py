@@ -26,6 +26,7 @@ class Space(ABC, Generic[Draft]):
     levels: Levels
     size: str  # the measure that `draw` is given
     shape: tuple[str, ...]  # the measures that all variants of one exercise share
+    work = "cells"  # a measure in which they differ only a little, where there is one
     patience = 1  # how many changes to try on a draft before drawing another
 
     def __init__(self, request: Request, ask: Sequence[str], level: int) -> None:
@@ -45,7 +46,7 @@ class Space(ABC, Generic[Draft]):
         return []
 
     def admit(self, example: Problem) -> None:
-        """Allow what a mistake's example needs and taste would forbid."""
+        """Favour what the example of a mistake has, and drafts would seldom or never have."""
 
     def sizes(self, goals: Sequence[Goal]) -> list[Sequence[int]]:
         """The sizes to draw from, and the larger ones to go on to where those yield nothing."""

@@ -65,6 +65,8 @@ def aimed(request: Request, code: str) -> tuple[Request, str]:
             request = replace(request, operators=signs)
         if request.epsilon is None and EPSILON in ops:
             request = replace(request, epsilon=True)
+    if kind == "nfa" and example.automaton and request.epsilon is None:
+        request = replace(request, epsilon=any(example.automaton.epsilon))
     return request, kind
 
 
@@ -75,7 +77,9 @@ def changes_answer(code: str, givens: dict[str, Any], request: Request) -> bool:
 
 def commonest(results: str, student: str = "", ask: Sequence[str] = ()) -> list[str]:
     """The mistakes in the most exercises of a `results.jsonl`, among those that `ask` can show."""
-    records = [record for record in _records(results) if student in ("", record["student"])]
+    records = [
+        record for record in _records(results) if student.casefold() in ("", record["student"])
+    ]
     if student and not records:
         raise refusal(msg("There is no result for the student `{student}`.", student=student))
     counts = Counter(code for record in records for code in record["mistakes"])
@@ -95,7 +99,7 @@ def _records(results: str) -> Iterator[dict[str, Any]]:
         try:
             record = json.loads(line)
             mistakes = [code for exercise in record["exercises"] for code in _made(exercise)]
-            yield {"student": str(record["student"]), "mistakes": mistakes}
+            yield {"student": str(record["student"]).casefold(), "mistakes": mistakes}
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
             cause = msg("This is not a line of the `results.jsonl` that `grader grade` writes.")
             raise GraderError(cause, line=number, code="results") from None

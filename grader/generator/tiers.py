@@ -12,7 +12,7 @@ from grader.generator.search import Tier
 from grader.generator.space import Space
 from grader.messages import msg
 
-STEPS = 1_100_000  # for each of the three rounds below
+STEPS = 1_000_000  # for each of the three rounds below
 # One measure is never less than another, plus a third.
 _BOUNDS = (
     ("positions", "symbols", ""),

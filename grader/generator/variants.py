@@ -16,7 +16,7 @@ from grader.generator.space import Measures, Space
 SAMPLE = 9
 SMALL_CLASS = 40  # one that any shape has languages enough for
 STEPS = 800_000
-CELLS_WITHIN = 10  # per cent of the model's cells, either way
+WORK_WITHIN = 10  # per cent of the model's work, either way
 
 
 def variants(
@@ -50,9 +50,9 @@ def pinned(recipe: Recipe, goals: Sequence[Goal], model: Measures) -> Tier:
     """The search for exercises that are as much work as the model."""
     space = recipe.space
     pins = [Goal(name, exactly(model[name])) for name in space.shape]
-    if cells := model.get("cells"):
-        margin = cells * CELLS_WITHIN // 100
-        pins.append(Goal("cells", Span(cells - margin, cells + margin)))
+    if work := model.get(space.work):
+        margin = work * WORK_WITHIN // 100
+        pins.append(Goal(space.work, Span(work - margin, work + margin)))
     return Tier([*goals, *pins], [model[space.size]], STEPS)
 
 
@@ -80,12 +80,12 @@ def _shapes(
 
 
 def _typical(search: Search, dice: Dice, seen: set[Hashable]) -> Found | None:
-    """Of the commonest shape in a sample, the one with the median number of cells."""
+    """Of the commonest shape in a sample, the one with the median work."""
     sample = [found for _ in range(SAMPLE) if (found := search.find(dice, seen))]
     counts = Counter(_shape(search.space, found) for found in sample)
     shape = max(counts, key=lambda shape: (counts[shape], shape), default=())
     alike = [found for found in sample if _shape(search.space, found) == shape]
-    alike.sort(key=lambda found: found.measures.get("cells", 0))
+    alike.sort(key=lambda found: found.measures.get(search.space.work, 0))
     return alike[len(alike) // 2] if alike else None
 
 

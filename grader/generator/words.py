@@ -20,6 +20,9 @@ def words_to_trace(dice: Dice, minimal: Dfa, level: int) -> list[str]:
     # One miss of each word comes first, and one that is read to its end before one that is not.
     best = [min(each, key=lambda w: DEAD in minimal.path(w)[:-1]) for each in misses if each]
     rejected = list(dict.fromkeys([*reversed(best), *(word for each in misses for word in each)]))
+    if dice.chance(0.25):
+        side = accepted if minimal.accepts("") else rejected
+        side[:] = dict.fromkeys(["", *side])
     taken = accepted[: max(count // 2 + dice.below(1 + count % 2), count - len(rejected))]
     return sorted(dice.shuffled(taken + rejected[: count - len(taken)]), key=len)
 

@@ -1,0 +1,96 @@
+"""Exercises aimed at a mistake, and exercises like another."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from grader.files.sets import read_set, set_from_data
+from grader.files.writing import to_yaml
+from grader.generator.sets import generate
+from grader.generator.similar import like
+from grader.generator.targets import commonest
+from grader.messages import GraderError
+from grader.parts.base.assignment import Assignment
+from grader.parts.base.blocks import answer_data
+from grader.parts.base.registry import catalogue, part
+from tests.generator.made import assert_key_earns_full_marks, assignment_of
+
+EXAMPLES = Path(__file__).parents[1] / "examples"
+
+
+def assert_mistake_costs_marks(assignment, code):
+    """On each exercise, a sheet that is the key but for that mistake."""
+    home, mistake = catalogue()[code]
+    answers = {}
+    for problem in assignment.problems():
+        grids = {name: part(name).key(problem) for name in problem.asked}
+        grids[home.name] = home.mistaken(problem, mistake)
+        answers[problem.id] = {name: answer_data(each) for name, each in grids.items()}
+    result = assignment.mark_file(to_yaml({"answers": answers}), "s001.yaml")
+    assert all(exercise.score < exercise.max_score for exercise in result.exercises)
+
+
+@pytest.mark.parametrize("code", catalogue())
+def test_every_mistake_can_be_targeted(code):
+    assert_mistake_costs_marks(assignment_of(target=code, count=2), code)
+
+
+def test_several_targets_are_taken_in_turn():
+    assignment = assignment_of(target="plus-no-loop,closure-one-step", count=3)
+    first, second, third = assignment.problems()
+    assert "+" in first.given.data["regex"] and "+" in third.given.data["regex"]
+    assert "closures" in second.asked
+
+
+def result(student, *exercises):
+    def exercise(codes):
+        return {"parts": [{"findings": [{"verdict": "wrong", "mistake": c} for c in codes]}]}
+
+    return json.dumps({"student": student, "exercises": list(map(exercise, exercises))}) + "\n"
+
+
+RESULTS = (
+    result("s001", ["plus-no-loop"] * 9, [None, "from-a-later-release"])
+    + result("s002", ["star-no-loop"], ["star-no-loop", "not-minimised"])
+    + result("s003")
+)
+
+
+def test_the_commonest_mistakes_count_once_an_exercise():
+    assert commonest(RESULTS) == ["star-no-loop", "not-minimised", "plus-no-loop"]
+    assert commonest(RESULTS, "s001") == ["plus-no-loop"]
+    assert commonest(RESULTS, ask=["minimal"]) == ["not-minimised"]
+
+
+@pytest.mark.parametrize(
+    ("text", "student", "cause"),
+    [
+        (RESULTS, "s009", "no result for"),
+        (RESULTS, "s003", "no named mistake"),
+        (RESULTS + "student,score\n", "", "line 4"),
+        ("[" * 100_000, "", "line 1"),
+        ('{"exercises": [3]}', "", "line 1"),
+    ],
+    ids=range(5),
+)
+def test_results_that_cannot_be_aimed_at(text, student, cause):
+    with pytest.raises(GraderError, match=cause):
+        commonest(text, student)
+
+
+@pytest.mark.parametrize("name", ["tree-method", "syllabus"])
+def test_another_exercise_like_each_of_the_examples(name):
+    for problem in Assignment(read_set((EXAMPLES / f"{name}.set.yaml").read_bytes())).problems():
+        assignment = Assignment(set_from_data(generate(like(problem, seed=1))))
+        (other,) = assignment.problems()
+        assert_key_earns_full_marks(assignment)
+        assert other.conventions.end_marker == problem.conventions.end_marker
+        assert other.asked == problem.asked or problem.given.description
+        assert other.given.lexer or other.language != problem.language
+
+
+@pytest.mark.parametrize("code", ["star-no-loop", "plus-no-loop", "closure-one-step"])
+def test_practising_a_mistake_from_an_exercise(code):
+    (problem,) = assignment_of(count=1, difficulty="easy").problems()
+    assert_mistake_costs_marks(Assignment(set_from_data(generate(like(problem, 1, code)))), code)
