@@ -12,6 +12,7 @@ from grader.files.cells import is_nothing
 from grader.files.grids import entries, not_marked, one_of, shortened, typed
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.notation import plus_note, pluses, regrouped, respelt, with_literal_points
+from grader.files.shorthand import spelt_out
 from grader.files.vocabulary import fold, heading, spellings
 from grader.messages import GraderError, Message, Note, msg
 from grader.theory import limits
@@ -135,7 +136,7 @@ def _read(written: Written, syntax: Syntax, whole: bool, point: bool) -> Reading
         text = f"{typed(node)} {node.comment}" if whole and node.comment else typed(node)
         if node.quoted and text and set(text) <= syntax.alphabet & set("+*?.|()[]{}"):
             return f'"{text}"'  # YAML ate the quotes of a literal
-        text = respelt(regrouped(text, syntax), syntax)
+        text = respelt(regrouped(spelt_out(text, syntax, names), syntax), syntax)
         return with_literal_points(text) if point else text
 
     names = [node.key for node in written.definitions]

@@ -94,6 +94,9 @@ class Derivation(Part):
         key = equations_of(problem)
         return [*(() if "equations" in problem.asked else key.setting_up()), *key.solving()]
 
+    def is_blank(self, answer: Node, problem: Problem) -> bool:
+        return answer.blank or answer.text in ("[]", "{}")
+
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         key, lines = equations_of(work.problem), lines_of(answer)
         readings = _readings(lines, key, work.other.get("equations"))

@@ -16,6 +16,7 @@ from grader.files.expressions import (
 from grader.files.grids import shortened
 from grader.files.nodes import Node
 from grader.files.notation import with_raised_plus
+from grader.files.shorthand import undefined_name
 from grader.marking import near_miss
 from grader.marking.findings import CARRIED, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.ledger import Ledger
@@ -48,6 +49,7 @@ from grader.theory.tree import Term, flatten, unparse
 
 COLUMN = Column("expression", msg("expression"), blocks.TEXT)
 _SEARCHED = 4  # readings of one answer in which a near miss is looked for
+_MANY_SYMBOLS = 10
 _VERSIONS = 50  # of the key that a mistake is tried on
 
 
@@ -105,7 +107,9 @@ class Expression(Part):
     def is_blank(self, answer: Node, problem: Problem) -> bool:
         """An expression may start with `#`, which YAML takes for a comment."""
         cut = any(node.comment for node in (answer, *answer.children))
-        return answer.blank and not (cut and "#" in answer_syntax(problem).alphabet)
+        return (answer.blank or answer.text == "[]") and not (
+            cut and "#" in answer_syntax(problem).alphabet
+        )
 
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         problem = work.problem
@@ -203,7 +207,26 @@ def _judge(written: Written, options: Sequence[Reading], work: Work, tally: Tall
         if term := repaired[1].term:
             mended = msg("With one edit yours is right: `{value}`.", value=_text(term, problem))
             finding = finding._replace(answer=joined(finding.answer, mended))
+    if not (carried or repaired) and (name := _shorthand(written, reading.term, problem)):
+        cause = msg(
+            "`{name}` is not defined, so it was read as symbols. If it names a class, write the "
+            "class, such as `[x-z]`, or define it.",
+            name=name,
+        )
+        tally.notes.append(Note("undefined-name", line, cause, attention=True))
     tally.add(finding)
+
+
+def _shorthand(written: Written, term: Term, problem: Problem) -> str | None:
+    """What a class of many symbols may have been called in a lecture, such as `d` or `letter`."""
+    syntax = answer_syntax(problem)
+    if len(syntax.alphabet) < _MANY_SYMBOLS:
+        return None
+    leaves = (
+        n.label for n in flatten(term) if len(n.chars) == 1 and not n.chars <= syntax.alphabet
+    )
+    word = None if written.definitions else undefined_name(written.text, syntax)
+    return word or next((label for label in leaves if label.isalpha()), None)
 
 
 def _trivial(term: Term, dfa: Dfa) -> bool:

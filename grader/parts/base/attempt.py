@@ -60,17 +60,20 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
         other = _run(Work(problem, other={KEY_TREE: True}), answers, give_up=wrong)
         if len(other.parts) == len(best.parts) and _faults(other) < _faults(best):
             best, wrong = other, other.count(WRONG)
-    plain = best
+    plain, unexplained = best, _differences(best)
     for work, cause in _other_numberings(problem, plain.work):
         other = _run(work, answers, give_up=wrong)
         if len(other.parts) < len(plain.parts):
             continue
         if isinstance(cause, Mistake):
-            better = _charge(other, plain, cause) and _faults(other) < _faults(best)
+            better = _charge(other, plain, cause) and _faults(other) <= _faults(best)
             if cause is augmenting.MARKER_FORGOTTEN:  # not so, if the marker has its rows
                 better = better and _wrong_cells(other) <= _wrong_cells(plain)
-            if better and _differences(_as_key(work, answers)) < _differences(plain):
-                best = other
+            fewer = _faults(other) < _faults(best)
+            if better and (fewer or best is not plain):  # in a tie, the tree that fits more cells
+                left = _differences(_as_key(work, answers))
+                if left < (_differences(plain) if fewer else unexplained):
+                    best, unexplained = other, left
         elif other.count(WRONG) < best.count(WRONG) and _differences(other) < _differences(plain):
             line = min(answers[name].line for name in _NUMBERED & other.work.answered)
             other.parts[0].tally.notes.append(Note("numbering", line, cause))
