@@ -207,13 +207,15 @@ class _Marker:
         rule, kind = self.rules[0], self.how.kind
         found = [s for s in dict.fromkeys(self.open.values()) if s and s not in self.owners]
         seen, budget = {0, *found, *self.owners}, limits.Budget()
-        for number, state in enumerate(found, 1):
+        rows = []
+        for state in found:
             budget.spend(state.bit_count() + 10 * self.table.width)
-            moves = rule.moves(state)
+            rows.append(moves := rule.moves(state))
             found += [s for s in dict.fromkeys(moves) if s not in seen]
             seen.update(moves)
             if len(found) > limits.STATES:
                 raise limits.too_many_states()
+        for number, (state, moves) in enumerate(zip(found, rows, strict=True), 1):
             cells: dict[int, Any] = {SET: kind.data(state), ACCEPTING: rule.accepts(state)}
             cells |= {column: kind.text(s) if s else None for column, s in enumerate(moves)}
             table_cells.missing_state(self.table, f"?{number}", cells, self.tally)
