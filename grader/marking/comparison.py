@@ -81,7 +81,7 @@ def _compare(table: Table, dfa: Dfa, dead: int | None) -> Comparison:
         sink = min(fitting, key=lambda s: tried[s].distance)
         best = tried[sink]
         sinks.remove(sink)
-    if dead is not None and best.missing and len(best.faults) > 1:
+    if dead is not None and best.missing and (len(best.faults) > 1 or _keeps_cut_rows(table)):
         other = _matched(table, dfa, [*best.rows, dead])
         if len(other.faults) == 1:  # one slip turned a live state into this trap
             return other
@@ -108,6 +108,14 @@ def compare_identical(table: Table, dfa: Dfa) -> Comparison | None:
                 return None
     whole = len(set(image.values())) == dfa.size
     return Comparison(dfa, sorted(image), image, {}, set(), []) if whole else None
+
+
+def _keeps_cut_rows(table: Table) -> bool:
+    """Whoever keeps rows that no word reaches has left out no state for being cut off."""
+    reached = [table.nfa.start]
+    for row in reached:
+        reached += {t for targets in table.nfa.moves[row] for t in members(targets)} - set(reached)
+    return len(reached) < len(table.names)
 
 
 def compare_equivalent(table: Table, minimal: Dfa) -> Comparison:
