@@ -17,9 +17,8 @@ from grader.parts.base.syntax import wrong_trees
 from grader.parts.base.work import Work
 from grader.theory.alphabet import Alphabet
 from grader.theory.automata import Nfa
-from grader.theory.shapes import has_marker
 from grader.theory.thompson import thompson
-from grader.theory.tree import SYMBOL, Node, Tree
+from grader.theory.tree import END, SYMBOL, Node, Tree
 
 
 class _Reading(NamedTuple):
@@ -64,7 +63,7 @@ def _readings(table: Table, work: Work) -> Iterator[_Reading]:
     problem, alphabet = work.problem, work.problem.alphabet
     if len(problem.method.tree) > precedence.LARGEST:
         return
-    if (own := work.own_tree) and has_marker(own.tree) and _is_joined(own.tree):
+    if (own := work.own_tree) and any(node.op == END for node in own.tree) and _is_joined(own.tree):
         for reading in _drawn(own.tree[:-2], alphabet, msg("This follows from your earlier work.")):
             yield reading._replace(verdict=CARRIED)
     marker = frozenset(problem.conventions.end_marker)
