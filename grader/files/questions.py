@@ -149,6 +149,17 @@ def parse_question(text: str, givens: Mapping[str, Value], rules: Conventions) -
     return expression
 
 
+def in_spanish(text: str) -> str:
+    """The same question, in the Spanish words that are read too."""
+
+    def call(found: re.Match[str]) -> str:
+        op = next(o for o, words in _FUNCTIONS.items() if re.fullmatch(words, found[2], re.I))
+        name = "longitud" if op == strings.LENGTH else _FUNCTIONS[op].split("|")[1]
+        return f"{name} propi{name[-2:]}(" if found[1] or found[3] else f"{name}("
+
+    return re.sub(r" up to(?: length)?", " hasta longitud", _CALL.sub(call, text))
+
+
 def _refusal(cause: Message) -> GraderError:
     return GraderError(cause, code="set")
 

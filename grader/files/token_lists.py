@@ -16,6 +16,7 @@ from grader.theory.lexer import ERROR
 _ERRORS = spellings(
     "error err lexicalerror errorléxico invalid inválido illegal ilegal unknown desconocido"
 )
+_ENDS = spellings("eof $ endoffile findearchivo findetexto fdf")
 _NAME_KEYS = spellings("token name nombre tipo type componente componenteléxico clase")
 _LEXEME_KEYS = spellings("lexeme lexema value valor text texto")
 _CLOSERS = {"<": ">", "(": ")", "[": "]", "{": "}", "⟨": "⟩", "〈": "〉", "‹": "›"}
@@ -34,6 +35,12 @@ class Item(NamedTuple):
     lexemes: tuple[str, ...]  # what the lexeme may be, the likeliest first; none if it is left out
     line: int
     text: str
+
+
+def is_end_of_text(item: Item, names: Sequence[str]) -> bool:
+    """Many courses close the list with a token for the end of the text."""
+    word = item.name or item.text.strip("<>()[] ")
+    return word not in names and fold(word) in _ENDS
 
 
 class TokenReader:
@@ -86,6 +93,12 @@ class TokenReader:
             if not self.name(first.text) and self.name(second.text):
                 first, second = second, first
             yield self._pair(first.text, second, node.line)
+        elif (
+            node.kind == LIST
+            and len({child.line for child in children}) > 1
+            and all(child.children for child in children)
+        ):
+            yield from (item for child in children for item in self._items(child))  # over-indented
         elif text := self._with_comment(node).strip():
             for piece in [text] if node.kind == DAMAGED else self._several(text):
                 yield self._scalar(piece, node.line)

@@ -42,6 +42,7 @@ from grader.theory.automata import Dfa, as_nfa
 from grader.theory.direct import direct_dfa
 from grader.theory.edits import MOVED
 from grader.theory.equivalence import counterexample
+from grader.theory.folding import folded
 from grader.theory.minimise import minimise
 from grader.theory.regex import parse
 from grader.theory.substitution import affordable, backwards
@@ -66,11 +67,16 @@ class Expression(Part):
     def instructions(self, problem: Problem) -> Message:
         if problem.given.automaton:
             return msg("Write a regular expression for the language of the automaton.")
-        return msg(
+        signs = msg(
+            "A class such as `[x-z]` and a count such as `x{{2,5}}` work. Where a sign such as `+` "
+            "or `.` is a symbol, put a backslash before it."
+        )
+        how = msg(
             "Write a regular expression for this language. To name its pieces, write "
             "`definitions` and `regex` under this heading instead; a definition may use only "
             "earlier names."
         )
+        return joined(how, signs)
 
     def blank(self, problem: Problem) -> Sequence[Grid]:
         return [_grid(None)]
@@ -134,15 +140,24 @@ def _grid(text: str | None) -> Grid:
 
 
 def _text(term: Term, problem: Problem) -> str:
-    text = unparse(term)
+    text = unparse(folded(term, {}, {}))
     return with_raised_plus(text) if problem.given.syntax.plus_is_union else text
 
 
 def _key_text(problem: Problem) -> str:
     given = problem.given
+
+    def solved() -> str:
+        try:
+            key = equations_of(problem)
+            return key.text(key.solution.expression, spaced=False)
+        except GraderError:
+            if given.language:  # a short solution can have a DFA whose expression is past the limit
+                return ""
+            raise
+
     if not given.solution:
-        key = equations_of(problem)
-        return key.text(key.solution.expression, spaced=False)
+        return problem.once(_key_text, solved)
     hidden = given.syntax.definitions.keys() - answer_syntax(problem).definitions.keys()
     return _text(given.solution, problem) if hidden else str(given.data["solution"])
 
@@ -161,7 +176,7 @@ def _readings(written: Written, problem: Problem) -> list[Reading]:
 
 def _finding(written: Written, problem: Problem, verdict: str, what: Message) -> Finding:
     key = _key_text(problem)
-    answer = msg("One right answer is `{value}`.", value=key)
+    answer = msg("One right answer is `{value}`.", value=key) if key else None
     given, subject = shortened(written.text, 600), msg("the expression")
     return Finding(COLUMN.key, verdict, written.regex.line, given, key, subject, what, None, answer)
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from grader.files.grids import shortened
 from grader.files.nodes import Node
-from grader.files.token_lists import Item, TokenReader
+from grader.files.token_lists import Item, TokenReader, is_end_of_text
 from grader.marking.by_position import Placed, place
 from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
 from grader.marking.kinds import Kind, Unread
@@ -84,7 +84,8 @@ class Tokens(Part):
     def steps(self, problem: Problem) -> Sequence[Block]:
         lexer, key = _scanned(problem)
         lexer.renew()
-        rows = [_step(lexer, token) for token in key[:_TOLD]]
+        rules = [name for name, _ in problem.given.lexer]
+        rows = [_step(lexer, token, rules) for token in key[:_TOLD]]
         header = [msg("text left"), msg("longest match of each rule"), msg("token"), msg("why")]
         opening = msg(
             "Try every rule on the text that is left. Take one token, skip any white space that "
@@ -97,6 +98,8 @@ class Tokens(Part):
         lexer, key = _scanned(work.problem)
         names = [name for name, _ in work.problem.given.lexer]
         items = TokenReader(names, lexer.text).read(answer)
+        if items and is_end_of_text(items[-1], names):
+            items.pop()
         if len(items) > 2 * MOST_TOKENS:
             raise limits.refusal(msg("The list is over the limit of 20,000 tokens."))
         if not any(item.name for item in items):
@@ -138,8 +141,9 @@ def _visible(text: str, width: int = 60) -> str:
     return shown if shown.strip() else shown.replace(" ", "␣")
 
 
-def _step(lexer: Lexer, token: Token) -> list[Text]:
-    ends = {name: end for end, names in lexer.matches(token.start) for name in names}
+def _step(lexer: Lexer, token: Token, rules: Sequence[str]) -> list[Text]:
+    longest = {name: end for end, names in lexer.matches(token.start) for name in names}
+    ends = {name: longest[name] for name in rules if name in longest}
     found = [
         Message("{name} `{v}`", {"name": name, "v": _visible(lexer.text[token.start : end], 24)})
         for name, end in ends.items()

@@ -8,13 +8,13 @@ from typing import Any
 
 from grader.files.grids import entries, gathered, not_marked, shortened, typed
 from grader.files.nodes import DAMAGED, LIST, Node
-from grader.files.questions import Questions, parse_question, read_questions
+from grader.files.questions import Questions, in_spanish, parse_question, read_questions
 from grader.files.strings import NO_STRING, read_language, read_length, read_string
 from grader.marking.findings import Mistake
 from grader.marking.kinds import Kind, Unread
 from grader.marking.mistakes.values import MISTAKES
 from grader.marking.tally import Cell, Tally
-from grader.messages import GraderError, Message, Text, joined, msg
+from grader.messages import GraderError, Localised, Message, Text, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Formula, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -94,7 +94,8 @@ class Values(Part):
         return [Formula([f"{name} = {kind.text(value)}" for name, value in givens.items()])]
 
     def blank(self, problem: Problem) -> Sequence[Grid]:
-        return [_grid(problem, dict.fromkeys(_questions(problem).asked))]
+        grid = _grid(problem, dict.fromkeys(_questions(problem).asked))
+        return [grid._replace(rows=[row._replace(label=_gloss(row.key)) for row in grid.rows])]
 
     def key(self, problem: Problem) -> Sequence[Grid]:
         return [_grid(problem, _questions(problem).answers)]
@@ -109,7 +110,8 @@ class Values(Part):
         rows: list[Sequence[Text]] = []
         for text, expression in _questions(problem).asked.items():
             for number, step in enumerate(_steps(expression)):
-                name = "" if number else Message("`{v}`", {"v": text})
+                question = Localised({"en": text, "es": in_spanish(text)})
+                name = "" if number else Message("`{v}`", {"v": question})
                 result = Message("`{v}`", {"v": kind.text(step.result)})
                 rows.append([name, _working(step, kind), result, _rule(step.expression) or ""])
         header = [msg("question"), msg("operation"), COLUMN.title, msg("rule")]
@@ -156,6 +158,12 @@ def _grid(problem: Problem, values: Mapping[str, Any]) -> Grid:
 
     rows = [Row(text, (blocks.cell_value(kind, value),)) for text, value in values.items()]
     return Grid(blocks.MAP, (COLUMN,), rows, msg("question"))
+
+
+def _gloss(question: str) -> Text:
+    """A row's key is the same on every sheet, so a Spanish one has its meaning beside it."""
+    spanish = in_spanish(question)
+    return Localised({"en": "", "es": spanish}) if spanish != question else ""
 
 
 def _rule(expression: Expression) -> Message | None:

@@ -21,6 +21,8 @@ NAMES = "description: Names.\nsolution: '[a-z][a-z0-9]*'"
 DEFINED = NAMES + '\ndefinitions: {letter: "[a-z]", digit: "[0-9]"}'
 MERGED = "merged: {start: A, accepting: [B], states: {A: {a: B}, B: {b: B}}}"
 ROUNDS = ("[[A,B,C,D],[E]]", "[[A,B,C],[D],[E]]", "[[A,C],[B],[D],[E]]")
+LEXER = 'lexer: {id: "[a-z]+", num: "[0-9]+"}\ntext: ab 12c'
+TOKENS = ("[id, ab]", "[num, 12]", "[id, c]")
 LINES = ("A = 0*1B", "B = (10*1|0)*", "A = 0*1(10*1|0)*")
 
 
@@ -66,6 +68,8 @@ RIGHT = [
         "regex: a*\nask: [thompson]",
         "thompson: {start: 0, accepting: 3, states: {0: {e: [1, 3]}, 1: {a: 2}, 2: {e: [1, 3]}}}",
     ),
+    *((LEXER, listed("tokens", TOKENS, by)) for by in [(2, 4, 2), (2, 2, 0)]),
+    *((LEXER, listed("tokens", [*TOKENS, end])) for end in ["[EOF, $]", "<eof>", "$"]),
     (REALS, r"expression: \d+(\.\d+)?"),
     (REALS, r"expression: /^[\d]+(?:\.[0-9]+)?$/"),
     (REALS, "expression:\n  d -> 0|1|...|9\n  n -> d+(.d+)?"),
@@ -143,3 +147,12 @@ def test_partitions_show_no_dfa_that_another_part_asks_for():
 
     assert "The DFA to minimise" in sheet("partitions")
     assert "The DFA to minimise" not in sheet("important, partitions")
+
+
+def test_a_spanish_sheet_glosses_questions_in_words_that_may_be_used_as_keys():
+    exercise = "values: {strings: {s: ab}, find: [proper substrings(s), s* up to 2]}"
+    spanish = blank_sheet(assigned(exercise), "", "es")
+    answers = {"subcadenas propias(s)": "a, b", "s* hasta longitud 2": "ε, ab"}
+    assert all(f"# {question}" in spanish for question in answers)
+    assert "subcadenas" not in blank_sheet(assigned(exercise), "", "en")
+    assert marked(exercise, f"values: {answers}").score == 10

@@ -173,3 +173,10 @@ def test_any_habit_gives_a_sheet_that_is_graded(name):
         result = assignment.mark_file(sheet(assignment, f"s{number}", habit), "sheet.yaml")
         flawless = habit.finished == 1 and not habit.slips and habit.rule is None
         assert (result.status, result.score == assignment.max_score) == ("graded", flawless), habit
+
+
+def test_counts_and_names_stay_folded_in_a_worked_solution():
+    text = " ".join(grader.solve(SETS["design-expressions"].set.file).split())
+    assert "char{1,8} char, 1–8 times" in text
+    assert r"(name \\)*" in text
+    assert "(letter|digit)? (letter|digit)?" not in text
