@@ -74,4 +74,4 @@ def exported(assignment: Assignment, to: str, locale: str, solutions: bool, stud
             return Export(*handout_latex(document, locale))
     from grader.render.print.pdf import handout_pdf
 
-    return Export(*handout_pdf(document, locale))
+    return Export(handout_pdf(document, locale))

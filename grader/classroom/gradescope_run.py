@@ -83,7 +83,7 @@ def _marked(assignment: Assignment, root: Path) -> SheetResult:
     entries = collect([str(folder)], ())[0] if folder.is_dir() else []
     if not entries:
         raise GraderError(msg("No sheet was handed in. Submit your answer sheet, a `.yaml` file."))
-    owners = _owners(assignment, _submitters(root))
+    owners = _owners(assignment, _submitters(root)) if assignment.students else []
     with closing(Reader()) as reader:
         files = _each_marked(assignment, owners, entries, reader)
     kept, _ = submissions(files)

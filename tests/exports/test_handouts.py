@@ -64,7 +64,7 @@ def test_a_pdf_is_the_same_each_time(tmp_path):
 @needs_tex
 @pytest.mark.parametrize(
     ("data", "solutions", "locale"),
-    [(sets.HOSTILE, False, "es"), (sets.LARGE, True, "en"), ("syllabus", True, "es")],
+    [(sets.HOSTILE, True, "es"), (sets.LARGE, False, "en"), ("syllabus", True, "es")],
 )
 def test_latex_compiles_and_fits(tmp_path, data, solutions, locale):
     out, remarks = exported(tmp_path, data, "latex", solutions=solutions, locale=locale)
@@ -150,3 +150,10 @@ def test_a_text_is_printed_and_a_folder_gets_a_file(tmp_path, capsys):
     assert out.startswith("<?xml") and "cannot mark `expression`" in err
     assert main(["export", path, "--to", "moodle", "--out", f"{tmp_path}/new/"]) == 0
     assert (tmp_path / "new" / "set.xml").read_text("utf-8") == out
+
+
+@needs_poppler
+def test_a_class_that_is_typeset_in_batches_loses_no_page(tmp_path, monkeypatch):
+    whole = text_of(pdf(tmp_path, sets.VARIANTS))
+    monkeypatch.setattr("grader.render.print.pdf._BATCH", 1)
+    assert text_of(pdf(tmp_path, sets.VARIANTS)) == whole

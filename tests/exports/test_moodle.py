@@ -58,7 +58,7 @@ def answers(problem, name, blanks, locale):
     return found + ["-"] * (len(blanks) - len(found))
 
 
-@pytest.mark.parametrize(("data", "locale"), [("syllabus", "en"), (sets.HOSTILE, "es")])
+@pytest.mark.parametrize(("data", "locale"), [("syllabus", "es"), (sets.HOSTILE, "en")])
 def test_the_key_earns_full_marks(tmp_path, data, locale):
     found, _ = questions(tmp_path, data, locale=locale)
     assignment = open_set(str(sets.saved(tmp_path, data)))

@@ -18,7 +18,7 @@ SIZES, PADDING = (9.5, 8.5, 7.5), 5
 WRITING_ROW = 21
 _RUN = 14  # characters that are never broken
 _CODE, _PROSE = 0.55, 0.54  # the width of a character, generously, as a share of the size
-_TO_WRITE = {KEY: 44, TRUTH: 52, STATE: 40, STATES: 56, SET: 120, TEXT: 120, DATA: 200}
+_TO_WRITE = {KEY: 44, TRUTH: 52, STATE: 40, STATES: 56, SET: 116, TEXT: 120, DATA: 200}
 
 Words = list[tuple[list[str], bool]]  # spans, each in the pieces between which a line may end
 Item = dict[str, Any]  # a thing on the page, as plain data; "is" says which
@@ -87,8 +87,8 @@ def fitted(table: Table, to_fill: bool, beside: float = 0) -> list[Item]:
     free = [i for i, kind in enumerate(table.kinds) if to_fill and kind in (TEXT, DATA)]
     for index in free:
         high[index] = max(high[index], WIDTH if len(free) == 1 else 1.4 * _TO_WRITE[TEXT])
-    if not free and sum(snug := widths(natural, size, 0.62)) <= beside:
-        low, width = snug, beside
+    if not free and sum(low) <= beside:
+        width = beside
     wishes = list(map(_Wish, low, high, high if to_fill else need))
     return [
         _table(table, band, _shared([wishes[i] for i in band], width), size, to_fill)

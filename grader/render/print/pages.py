@@ -29,8 +29,11 @@ from grader.render.words import bare, inert
 
 GAP = 22  # between things that stand side by side
 # Scales of a drawing, whose lettering has 11 to 14 units.
-_FULL, _COMFORTABLE, _LEGIBLE = 0.7, 0.46, 0.33
-_WHOLE = 400  # a table up to this height is not broken across pages
+_FULL, _SHRUNK, _COMFORTABLE, _LEGIBLE = 0.7, 0.56, 0.46, 0.33
+_SIZES = ("scale", "width", "height")
+# A table up to this height is not broken across pages, by whether it is empty.
+_WHOLE = {False: 250, True: 400}
+_TALLEST_SHELF = 520  # it still fits under the title and the first headings
 _LINE = 68  # characters of a formula; a place to break one is copied from a PDF along with it
 _BOXES = {DATA: 220, TEXT: 48}
 
@@ -74,7 +77,7 @@ class _Typesetter:
             yield self._heading("part", task)
             items = self._items([Paragraph(task.instructions), *task.blocks])
             for grid in task.to_fill:
-                items += self._form(grid, WIDTH - GAP - 1 - items[-1].get("width", WIDTH))
+                items[-1:] = self._beside(items[-1], grid)
             yield from _arranged(items)
 
     def _heading(self, kind: str, owner: Section | Task) -> Item:
@@ -98,6 +101,20 @@ class _Typesetter:
         if isinstance(block, Grid | Steps):
             return self._table(block, to_fill=False)
         return self._figure(block)
+
+    def _beside(self, before: Item, grid: Grid) -> list[Item]:
+        """A figure gives up a little of its size to stand beside its grid."""
+        if before["is"] != "figure" or before["caption"] or before["scale"] <= _SHRUNK:
+            return [before, *self._form(grid, 0)]
+        room = WIDTH - GAP - 1
+        narrowest = before["width"] * _SHRUNK / before["scale"]
+        form = self._form(grid, room - before["width"])
+        if not _fits([before], form[0]):
+            smaller = {key: before[key] * narrowest / before["width"] for key in _SIZES}
+            narrow = self._form(grid, room - narrowest)
+            if _fits([smaller], narrow[0]):
+                return [before | {key: round(size, 3) for key, size in smaller.items()}, *narrow]
+        return [before, *form]
 
     def _form(self, grid: Grid, beside: float) -> list[Item]:
         if grid.shape != VALUE:
@@ -150,13 +167,17 @@ def _arranged(items: Sequence[Item]) -> list[Item]:
             found.append(item)
         elif shelf and _fits(shelf, item):
             shelf.append(item)
-        elif item["is"] == "table" and item["height"] > _WHOLE:
+        elif item["is"] == "table" and item["height"] > _WHOLE[_is_empty(item)]:
             found.append(item)
         else:
             found.append({"is": "shelf", "items": [item]})
     return found
 
 
+def _is_empty(table: Item) -> bool:
+    return not any(map(any, table["rows"]))
+
+
 def _fits(shelf: Sequence[Item], item: Item) -> bool:
-    width: float = sum(each["width"] + GAP for each in shelf) + item["width"]
-    return width <= WIDTH and item["height"] <= HEIGHT - 20
+    width: float = sum(each["width"] + GAP for each in shelf) + item.get("width", WIDTH)
+    return width <= WIDTH and item["height"] <= max(_TALLEST_SHELF, shelf[0]["height"])
