@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from copy import copy
 from dataclasses import replace
 
 from grader.files import nodes
@@ -44,8 +45,9 @@ _WORDS = {
 }
 _NAMED = {word: op for op, words in _WORDS.items() for word in spellings(words)}
 _MARKERS = ("#", "$", "＃", "♯")
-_ATOMS = r"""\[\^?(?:\\.|[^\]\\]){1,2000}\]|\\.|"(?:\\.|[^"\\]){1,2000}"|\{[\w-]+\}|\(\)|\^[*+]"""
-_LONGEST = 5_000  # characters of one leaf
+_ATOMS = r"""\[\^?(?:\\.|[^\[\]\\]){1,200}\]|\\.|"(?:\\.|[^"\\]){1,200}"|\{[\w-]+\}|\(\)|\^[*+]"""
+_LONGEST = 500  # characters of one leaf
+_MOST_PARSED = 100  # leaves of one answer that the exercise does not spell so
 
 
 class Leaves:
@@ -56,10 +58,17 @@ class Leaves:
         self.known = {n.label: _bare(n) for n in tree if n.op == SYMBOL}
         self.symbols = frozenset[str]().union(*{node.chars for node in tree})
         self.markers = {marker, *_MARKERS} - self.known.keys()
+        self._parsed: dict[str, list[Node]] = {}
         names = {*self.known, *syntax.definitions}
         words = {w for w in (*EPSILON_WORDS, *ARITY) if not set(w) <= self.symbols}
         longer = sorted((n for n in names | words if len(n) > 1), key=lambda n: (-len(n), n))
         self._token = re.compile("|".join([*map(re.escape, longer), _ATOMS, r"\S"]))
+
+    def fresh(self) -> Leaves:
+        """For reading one more answer."""
+        other = copy(self)
+        other._parsed = {}
+        return other
 
     def operator(self, text: str) -> str | None:
         if text == "+" and self.syntax.plus_is_union:
@@ -81,14 +90,25 @@ class Leaves:
             return [Node(SYMBOL, label=class_label(text), chars=frozenset(text))]
         if fold(text[:40]) in ("end", "fin", "marker", "marcador", "endmarker"):
             return [Node(END, label=self.marker)]
+        if text not in self._parsed:
+            allowed = len(self._parsed) < _MOST_PARSED and len(text) <= _LONGEST
+            if not allowed and text not in self.syntax.definitions:
+                return self._numbered(text)
+            self._parsed[text] = self._expression(text) or self._numbered(text)
+        return self._parsed[text]
+
+    def _expression(self, text: str) -> list[Node]:
         with suppress(GraderError):
-            term = parse(text[:_LONGEST], self.syntax)
+            term = parse(text, self.syntax)
             if term.leaves == 1 or text[0] == '"' or text.strip("{}") in self.syntax.definitions:
                 return [_bare(node) for node in flatten(term)]
-        with suppress(GraderError):  # `a3`, a leaf with its position
-            numbered = re.fullmatch(r"(.+?)[ _:,]*\(?[0-9₀-₉]{1,4}\)?", text[:200])
-            if numbered and (numbered[1] in self.known or numbered[1] in self.markers):
-                return self.read(numbered[1])
+        return []
+
+    def _numbered(self, text: str) -> list[Node]:
+        """`a3`, a leaf with its position. Anything else is a symbol that the exercise lacks."""
+        found = re.fullmatch(r"(.+?)[ _:,]?\(?[0-9₀-₉]{1,4}\)?", text[:40])
+        if found and (found[1] in self.known or found[1] in self.markers):
+            return self.read(found[1])
         return [Node(SYMBOL, label=text[:40])]
 
     def with_marker(self, signs: list[Node]) -> list[Node]:

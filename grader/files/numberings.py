@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import islice
 
 from grader.files.cells import items, read_numbers, unbracketed
 from grader.files.grids import entries, gathered, not_marked, typed
@@ -24,7 +25,7 @@ def position_symbols(
     answer: Node, leaves: Leaves, first: int, notes: list[Note]
 ) -> dict[int, Node]:
     """The rows in order of position. Each holds its symbol as its text."""
-    pairs = list(_pairs(answer, leaves, first))
+    pairs = list(islice(_pairs(answer, leaves, first), 2 * limits.POSITIONS + 1))
     if len(pairs) > 2 * limits.POSITIONS:
         raise limits.too_many_positions()
     found, others = gathered(pairs, notes)

@@ -88,7 +88,7 @@ def read_paths(text: str, names: Names, word: str) -> list[Run]:
     """Each fair reading of a path. `{0, 1}` alone may be one set, or two steps."""
     if len(text) > _LONGEST:
         return []
-    found = []
+    found, configurations = [], "⊢" in text or "|-" in text
     for inner in dict.fromkeys([unbracketed(text), text.strip()]):
         stretches = [piece.strip(" ,") for piece in _ARROW.split(inner)]
         steps = [step for piece in stretches for step in items(piece) or [piece] if step]
@@ -101,7 +101,7 @@ def read_paths(text: str, names: Names, word: str) -> list[Run]:
             joined = steps[0]  # `A-B-C`, or `ABC`
             options.append(list(joined) if joined.isalnum() else re.split(r"\b[-–]\b", joined))
         for option in options:
-            sets = [_states(step, names, word, "⊢" in text or "|-" in text) for step in option]
+            sets = [_states(step, names, word, configurations) for step in option]
             if sets and None not in sets:
                 found.append(_ended([each or 0 for each in sets]))
     return list(dict.fromkeys(found)) or [(0,)] * is_nothing(text)

@@ -22,7 +22,7 @@ _CHILD_KEYS = spellings(
     "left right child children izq der izquierda derecha izquierdo derecho hijo hijos root raíz "
     "leaf hoja symbol símbolo"
 )
-_CALLS = re.compile(r"""\[(?:\\.|[^\]\\]){1,2000}\]|"[^"]{1,200}"|(?:\\.|[^\s(),])+|[()]""")
+_CALLS = re.compile(r"""\[(?:\\.|[^\[\]\\]){1,200}\]|"[^"]{1,200}"|(?:\\.|[^\s(),])+|[()]""")
 _DEEPEST = 40  # operators; each takes two of the hundred levels that a sheet may nest
 _OPEN, _LEAF, _CLOSE = range(3)
 Event = tuple[int, str, int]  # what happens, its operator or text, and its line

@@ -10,6 +10,7 @@ from grader.files.token_lists import Item
 from grader.theory.lexer import Lexer, Token
 
 _BEAM = 8  # readings kept after each item
+_READINGS = 20_000  # and in all, so that a very long list gets a narrower beam
 _SKIPS = 2  # tokens that may be left out before an item that is not the key's
 
 
@@ -42,6 +43,7 @@ def place(items: Sequence[Item], lexer: Lexer, key: Sequence[Token]) -> list[Pla
         at, reading = entry
         return reading.faults + abs(left(at) - later), reading.changes, -at
 
+    width = max(2, min(_BEAM, _READINGS // len(items)))
     beam = {0: _Reading(0, 0, None, None)}
     for number, item in enumerate(items, 1):
         reached: dict[int, _Reading] = {}
@@ -56,7 +58,7 @@ def place(items: Sequence[Item], lexer: Lexer, key: Sequence[Token]) -> list[Pla
                 cost = (before.faults + faults, before.changes + changes)
                 if end not in reached or cost < reached[end][:2]:
                     reached[end] = _Reading(*cost, placed, before)
-        beam = dict(sorted(reached.items(), key=lambda e: rank(e, len(items) - number))[:_BEAM])
+        beam = dict(sorted(reached.items(), key=lambda e: rank(e, len(items) - number))[:width])
     _, best = min(beam.items(), key=lambda entry: rank(entry, 0))
     return list(_with_gaps(_unwound(best), lexer))
 

@@ -140,7 +140,7 @@ def _joints(mine: _Outline, theirs: _Outline, paired: dict[int, int]) -> Iterato
     own, key, places = mine.tree, theirs.tree, mine.between.keys()
     chains = mine.chains({*paired}), theirs.chains({*paired.values()})
     differ = {p for p in places if own[mine.between[p]].op != key[theirs.between[p]].op}
-    judged: set[tuple[int, int]] = set()
+    judged: set[tuple[int, int]] = set()  # the unions of either tree that were found to differ
     for place in places:
         i, j = mine.between[place], theirs.between[place]
         if place in differ:
@@ -149,8 +149,8 @@ def _joints(mine: _Outline, theirs: _Outline, paired: dict[int, int]) -> Iterato
         tops = (chains[0][i], chains[1][j])
         one, other = mine.spans[tops[0]], theirs.spans[tops[1]]
         assert one and other
-        fresh = own[i].op == OR and one != other and tops not in judged
-        judged.add(tops)
+        fresh = own[i].op == OR and one != other and judged.isdisjoint(enumerate(tops))
+        judged.update(enumerate(tops) if fresh else ())
         # A wrong operator inside it already explains why a union ends elsewhere.
         inside = range(min(one[0], other[0]), max(one[1], other[1]))
         if not fresh or not differ.isdisjoint(inside):

@@ -73,7 +73,7 @@ class Positions(Part):
         return [Paragraph(text), TreeFigure(tree, named=False), *self.key(problem)]
 
     def mark(self, answer: nodes.Node, work: Work, tally: Tally) -> View:
-        problem, leaves = work.problem, syntax.leaves_of(work.problem)
+        problem, leaves = work.problem, syntax.leaves_of(work.problem).fresh()
         cells = position_symbols(answer, leaves, problem.conventions.first_position, tally.notes)
         rows: Rows = {}
         for position, cell in cells.items():
@@ -122,7 +122,8 @@ def _under_their_convention(rows: Rows, line: int, work: Work, tally: Tally) -> 
 
     guessed = work.own_tree is not None and syntax.ADOPTED not in work.other
     basis = key if guessed else own
-    if not misfits(basis) or not misfits(key):
+    no_choice = first == usual[0] and all(node.op != EPSILON for node in basis)
+    if no_choice or not misfits(basis) or not misfits(key):
         return key, own
     best = min(options, key=lambda option: misfits(flatten(nest(basis), *option)))
     if best == usual or 2 * misfits(flatten(nest(basis), *best)) > len(rows):

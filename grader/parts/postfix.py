@@ -78,7 +78,7 @@ class Postfix(Part):
 
     def mark(self, answer: nodes.Node, work: Work, tally: Tally) -> View:
         problem = work.problem
-        signs = syntax.leaves_of(problem).postfix(answer)
+        signs = syntax.leaves_of(problem).fresh().postfix(answer)
         known = {identity(node) for node in problem.method.tree}
         strange = sum(sign.op not in ARITY and identity(sign) not in known for sign in signs)
         if answer.kind == nodes.MAP or not signs or 2 * strange > len(signs):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from copy import copy
 from dataclasses import replace
 from typing import Any
 
@@ -104,11 +103,11 @@ class SyntaxTree(Part):
 
 def _read(answer: nodes.Node, problem: Problem, tally: Tally) -> Written:
     """`+` over several operands can only be a union."""
-    leaves = syntax.leaves_of(problem)
+    leaves = syntax.leaves_of(problem).fresh()
     try:
         return read_tree(answer, leaves)
     except GraderError:
-        other = copy(leaves)
+        other = leaves.fresh()
         other.syntax = replace(leaves.syntax, plus_is_union=True)
         written = read_tree(answer, other)
     tally.notes.append(Note("plus-as-union", answer.line, syntax.PLUS_AS_UNION))

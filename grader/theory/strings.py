@@ -62,6 +62,7 @@ def checked(strings: Iterable[str], bound: int | None = None) -> Language:
 
 
 def concatenation(left: Language, right: Language, bound: int | None = None) -> Language:
+    left, right = checked(left, bound), checked(right, bound)  # a student's own may be any size
     return checked((x + y for x in left for y in right), bound)
 
 

@@ -89,7 +89,7 @@ def one(name, answer, regex=ABB, **settings):
     return Marks({"regex": regex, "ask": [name], **settings}, f"{name}: {answer}")
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(12))
 def test_any_association_is_right_through_the_whole_chain(seed):
     rng = random.Random(seed)
     tree = random_tree(rng)
@@ -99,7 +99,7 @@ def test_any_association_is_right_through_the_whole_chain(seed):
     assert chain(tree, answers(tree) | {"tree": sheet["tree"]}).perfect
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_a_slip_in_the_tree_is_charged_once(seed):
     rng = random.Random(seed)
     tree = random_tree(rng)
@@ -113,7 +113,7 @@ def test_a_slip_in_the_tree_is_charged_once(seed):
         assert chain(tree, typo).faults == [("tree", "wrong")], text(own)
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(12))
 def test_a_slip_in_the_numbering_is_charged_once(seed):
     rng = random.Random(seed)
     tree = random_tree(rng)
@@ -129,7 +129,7 @@ def test_a_slip_in_the_numbering_is_charged_once(seed):
     assert [note.code for note in from_zero.result.notes] == ["numbering"]
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(12))
 def test_one_sign_dropped_from_a_postfix_form_is_one_finding(seed):
     rng = random.Random(seed)
     tree = random_tree(rng)

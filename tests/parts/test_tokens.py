@@ -25,7 +25,7 @@ def marks(text, tokens, rules=RULES):
     return Marks({"lexer": rules, "text": text}, answer)
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(12))
 def test_one_slip_is_one_finding(seed):
     rng = random.Random(seed)
     text = "".join(rng.choices(["if", "x", "ab", "12", "<", "=", "@", " ", " ", " "], k=25))

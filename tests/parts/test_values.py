@@ -83,6 +83,12 @@ def test_a_slip_is_charged_once(rows):
     assert ([verdict for _, verdict in found.verdicts], found.share) == (["wrong", "carried"], 0.5)
 
 
+def test_nothing_is_built_from_an_answer_past_the_limit():
+    huge = ", ".join(map("".join, itertools.product("ab", repeat=12)))
+    found = marks({"L^2": f"[{huge}]", "L^2L^2": "{a}"})
+    assert [verdict for _, verdict in found.verdicts] == ["wrong", "wrong"]
+
+
 def test_empty_sets_everywhere_earn_little():
     assert marks(dict.fromkeys(["L^2", "L^3", "L^4", "LM", "LML", "L∅"], "∅")).share <= 0.3
 
