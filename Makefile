@@ -2,12 +2,12 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint chromium bench samples
+.PHONY: demo test lint chromium runtime page bench samples
 
 demo: .venv/installed
 	$(BIN)/grader grade exercises/tree-method.yaml submissions/tree-method
 
-test: lint chromium
+test: lint chromium runtime
 	$(BIN)/python -m pytest -n auto -rs
 
 lint: .venv/installed-dev
@@ -19,9 +19,18 @@ lint: .venv/installed-dev
 chromium:
 	@sh .ci/chromium
 
-bench: .venv/installed-dev
+# Pyodide and Viz.js, for the practice page and its tests.
+runtime: .venv/installed
+	@sh .ci/runtime $(BIN)/python
+
+page: runtime
+	$(BIN)/grader export exercises/tree-method.yaml --to page --runtime build/node_modules \
+		--out build/practice.html --force
+
+bench: .venv/installed-dev runtime
 	$(BIN)/python -m benchmarks.batch
 	$(BIN)/python -m benchmarks.constructions
+	$(BIN)/python -m benchmarks.page
 
 # Writes submissions/ again from exercises/.
 samples: .venv/installed

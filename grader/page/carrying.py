@@ -13,6 +13,7 @@ from grader.files.entries import descendants
 from grader.files.model import Sheet
 from grader.files.nodes import LIST, MAP, Node
 from grader.files.writing import flow
+from grader.marking.findings import UNREADABLE
 from grader.messages import Note
 from grader.page.typed import TICKED, TypedExercise, TypedGrid, TypedPart, TypedRow, is_flag
 from grader.parts.base import blocks, registry
@@ -78,7 +79,8 @@ def _part(
     blanks = registry.part(part.part).blank(problem)
     lines = [node.line, *(each.line for each in descendants(node))]
     # What a note flags was not marked, so the grids would drop it without a change in the score.
-    flagged = any(note.attention and min(lines) <= note.line <= max(lines) for note in notes)
+    dropped = (note for note in notes if note.attention and note.code != UNREADABLE)
+    flagged = any(min(lines) <= note.line <= max(lines) for note in dropped)
     if len(blanks) == 1 and blanks[0].shape == VALUE:
         return _value(blanks[0], node)
     views = {block.under: block for block in part.view() if isinstance(block, Grid)}

@@ -36,7 +36,13 @@ class Desk:
 
     @cached_property
     def problems(self) -> list[Problem]:
-        return self.assignment.problems(self.student)
+        try:
+            return self.assignment.problems(self.student)
+        except GraderError:
+            if self.student:
+                raise
+            cause = msg("This set is different for each student. Type your id at the top.")
+            raise GraderError(cause, code="no-variant") from None
 
     def forms(self) -> list[Data]:
         return [form(problem, self.locale) for problem in self.problems]

@@ -77,8 +77,9 @@ class Engine:
         from grader.generator.sets import generate
         from grader.generator.similar import like
 
+        problem = desk.problems[index]
         try:
-            data = generate(like(desk.problems[index], seed, target))
+            data = generate(like(problem, seed, target))
         except GraderError as error:  # its message is about the options of the command
             cause = msg("No new exercise of this kind was found. Try again, or try another one.")
             raise GraderError(cause, code=error.code) from None

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from grader.files.vocabulary import fold
 from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding
-from grader.messages import Note, Text
+from grader.messages import Note, Text, joined, msg
 from grader.page.sketches import counterexample_figure
 from grader.page.typed import TypedExercise, TypedPart, columns_of
 from grader.page.writing import Origin
@@ -44,7 +44,8 @@ def report(result: SheetResult, work: list[TypedExercise], telling: Telling) -> 
     notes: dict[tuple[str, ...], list[Note]] = {}
     for note in result.notes if telling.origins else ():
         origin = telling.origins.get(note.line)
-        notes.setdefault((origin.exercise, origin.part) if origin else (), []).append(note)
+        if note.code != UNREADABLE:  # its cell has a hint that says the same
+            notes.setdefault((origin.exercise, origin.part) if origin else (), []).append(note)
     return {
         "score": rounded(result.score, result.max_score),
         "max": rounded(result.max_score),
@@ -99,13 +100,31 @@ def _hints(
     groups = [singles[feedback.MOST_POINTS :]]
     groups += [[(f, box) for f, box in placed if f.verdict == v] for v in (BLANK, CARRIED)]
     for group in filter(None, groups):
-        findings = [finding._replace(why=None, mistake=None) for finding, _ in group]
-        points = feedback.points(exercise, replace(part, findings=findings), answers=False)
         yield {
-            "verdict": findings[0].verdict,
+            "verdict": group[0][0].verdict,
             "boxes": [box for _, box in group if box],
-            "degrees": [_degree("cell", " ".join(_html(p.text, telling) for p in points))],
+            "degrees": [_degree("cell", _html(_together(exercise, part, group), telling))],
         }
+
+
+def _together(
+    exercise: ExerciseResult, part: PartResult, group: list[tuple[Finding, Box | None]]
+) -> Text:
+    """Cells that are marked in the grid need not be named one by one."""
+    verdict, share = group[0][0].verdict, exercise.problem.exercise.marking.carried
+    summary = None
+    if verdict == BLANK and any(box for _, box in group):
+        summary = msg("The boxes with this sign are still to be filled in.")
+    elif verdict == CARRIED and any(box for _, box in group):
+        summary = joined(
+            msg("The boxes with this sign follow correctly from a slip in your earlier work."),
+            msg("Such a cell earns {percent}% of its marks.", percent=f"{100 * share:g}")
+            if share < 1
+            else None,
+        )
+    named = [f._replace(why=None, mistake=None) for f, box in group if not (box and summary)]
+    points = feedback.points(exercise, replace(part, findings=named), answers=False)
+    return joined(summary, *(point.text for point in points))
 
 
 def _single(finding: Finding, box: Box | None, telling: Telling) -> dict[str, Any]:

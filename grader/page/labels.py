@@ -54,7 +54,6 @@ _LABELS = {
     "unreadFile": msg("The browser could not read that file."),
     "unsaved": msg("This browser does not keep your work. Download your sheet before you leave."),
     "needsId": msg("This exercise is different for each student. Type your id above."),
-    "unlisted": msg("The set has no variant for this id, so you get the shared version."),
     "sheetScore": msg("Whole sheet"),
     "allRight": msg("Everything is right in this exercise."),
     "nothing": msg("Nothing has been answered in this exercise."),

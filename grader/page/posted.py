@@ -57,14 +57,16 @@ def _post_exercise(exercise: Exercise, salt: str, locale: str) -> Posted:
 
 
 def _post_given(exercise: Exercise, given: Given) -> Posted:
-    posted: Posted = {"stated": to_yaml(stated_data(exercise, given))}
+    stated = stated_data(exercise, given)
+    posted: Posted = {}
     if given.solution:
         dfa = as_dfa(pose(exercise, given).dfa)
         columns = [(symbol.label, "".join(sorted(symbol.chars))) for symbol in dfa.alphabet]
         posted["language"] = [columns, dfa.moves, dfa.accepting, dfa.start]
         # How these two are read depends on the symbols of the solution.
         posted["words"], posted["end_marker"] = given.words, given.syntax.end_marker
-    return posted
+        posted["data"] = {"words": stated.pop("words")} if "words" in stated else {}
+    return posted | {"stated": to_yaml(stated)}
 
 
 def has_variants(posted: Posted) -> bool:
@@ -109,6 +111,7 @@ def _read(id: str, posted: Posted) -> Exercise:
     alphabet = tuple(Symbol(label, frozenset(chars)) for label, chars in columns)
     given = replace(
         exercise.given,
+        data=exercise.given.data | posted["data"],
         language=Dfa(alphabet, tuple(map(tuple, moves)), tuple(accepting), start),
         words=tuple(posted["words"]),
         syntax=replace(exercise.given.syntax, end_marker=posted["end_marker"]),

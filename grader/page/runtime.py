@@ -13,6 +13,7 @@ from grader.messages import GraderError, Message, msg
 
 PYODIDE, VIZ = "pyodide", "@viz-js/viz"
 VERSIONS = {PYODIDE: "314.0.8", VIZ: "3.31.0"}
+REQUIREMENTS = " ".join(f"{package}@{version}" for package, version in VERSIONS.items())
 CDN = "https://cdn.jsdelivr.net/npm/"
 
 
@@ -95,6 +96,6 @@ def _unsuitable(folder: str, cause: Message) -> GraderError:
         "{cause} Run `npm install {packages}`, and give `--runtime` the `node_modules` folder "
         "that it makes.",
         cause=cause,
-        packages=" ".join(f"{package}@{version}" for package, version in VERSIONS.items()),
+        packages=REQUIREMENTS,
     )
     return GraderError(message, folder, code="runtime")

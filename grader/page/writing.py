@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from textwrap import dedent
 from typing import NamedTuple
 
 from grader.files.document import read_document
-from grader.files.nodes import DAMAGED, Node
+from grader.files.nodes import SCALAR
+from grader.files.plain import read_plain
 from grader.files.stated import stated_data
 from grader.files.writing import flow, to_yaml
 from grader.messages import GraderError
@@ -85,19 +87,11 @@ def _as_typed(heading: str, text: str) -> list[str]:
         written = [f"{heading}: {lines[0].strip()}"]
     else:
         written = [f"{heading}:", *(f"  {line}" for line in lines)]
-    probe = _read("\n".join([*written, "next: x\n"]))
-    if probe and [node.key for node in probe[0].children] == [heading, "next"]:
-        return written
+    with suppress(GraderError):
+        root = read_document("\n".join([*written, "next: x\n"]))[0]
+        if [node.key for node in root.children] == [heading, "next"]:
+            return written
     return [f"{heading}: {flow(' '.join(text.split()))}"]
-
-
-def _read(text: str) -> tuple[Node, bool] | None:
-    """The tree of a piece of a sheet, and whether it had to be mended."""
-    try:
-        root, notes = read_document(text)
-    except GraderError:
-        return None
-    return root, bool(notes)
 
 
 def _grid(heading: str, blank: Grid, typed: TypedGrid) -> Iterator[tuple[str, int]]:
@@ -165,8 +159,12 @@ def _is_one_value(text: str) -> bool:
     """Whether this is a bracketed value that reads as itself in the middle of a row."""
     if text[0] not in "[{" or not text.isprintable() or re.search(r"[&*!#]", text):
         return False
-    root, mended = _read(f"row: {{a: {text}, b: c}}\n") or (None, True)
-    if root is None or mended or len(root.children) != 1:
+    from grader.files.events import read_events  # it brings PyYAML, which is slow to load
+
+    line = f"row: {{a: {text}, b: c}}\n"
+    try:
+        root = read_plain(line) or read_events(line)  # the two readers that take only valid YAML
+    except GraderError:
         return False
-    cells = root.children[0].children
-    return [c.text for c in cells] == [text, "c"] and cells[0].kind != DAMAGED
+    cells = root.children[0].children if root else ()
+    return [cell.text for cell in cells] == [text, "c"] and cells[0].kind != SCALAR

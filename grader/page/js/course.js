@@ -3,7 +3,7 @@ import { byId, page, say } from "./dom.js";
 import { ask } from "./engine.js";
 import { Exercise } from "./exercise.js";
 import { goTo } from "./hints.js";
-import { explain, showNotes, showScore, tell } from "./status.js";
+import { explain, offersUndo, showNotes, showScore, tell } from "./status.js";
 import { keep, recall } from "./storage.js";
 
 export class Course {
@@ -12,7 +12,11 @@ export class Course {
     this.work = stored.work; // by the key of a form, so that each variant has its own
     this.student = String(stored.student);
     this.edits = 0;
-    this.extras = stored.extras.map(({ form, extra }) => this.restore(form, 0, extra));
+    try {
+      this.extras = stored.extras.map(({ form, extra }) => this.restore(form, 0, extra));
+    } catch {
+      this.extras = []; // they were stored in another shape than this page's
+    }
     this.setForms(page.forms, stored.current);
   }
 
@@ -65,7 +69,7 @@ export class Course {
     byId("tabs").scrollLeft = exercise.tab.offsetLeft - 60;
     exercise.redraw();
     if (!turned) return;
-    if ("ready" in document.body.dataset) tell("");
+    if ("ready" in document.body.dataset && !offersUndo()) tell("");
     keep((stored) => (stored.current = this.all.indexOf(exercise)));
   }
 
@@ -81,7 +85,7 @@ export class Course {
     this.save(exercise);
     if (!exercise.extra) byId("total").classList.add("stale");
     // This also withdraws an offer to undo, which would now undo the typing too.
-    if (exercise.said || byId("status").querySelector("button")) tell(exercise.said ? say("edited") : "");
+    if (exercise.said || offersUndo()) tell(exercise.said ? say("edited") : "");
   }
 
   name(student) {
@@ -92,14 +96,15 @@ export class Course {
   async fetchVariants() {
     const { student } = this;
     try {
-      const { forms, listed } = await this.patiently(() => ask("forms", { student }));
+      const { forms, listed } = await ask("forms", { student });
       if (student !== this.student) return;
       this.setForms(forms);
       showNotes([]);
-      if (student && !listed) tell(say("unlisted"));
+      byId("unlisted").hidden = listed;
     } catch (error) {
       if (student !== this.student) return;
       this.setForms(page.forms);
+      byId("unlisted").hidden = true;
       if (student) showNotes([explain(error).innerHTML], "unreadable");
     }
   }

@@ -35,6 +35,16 @@ export function remark(html) {
   return make("li", {}, dot, make("p", { html }));
 }
 
+// Scrolls a figure, and not the page, until this piece of it is in the middle.
+export function centre(piece) {
+  const frame = piece.closest(".scroll");
+  const [inner, outer] = [piece, frame].map((each) => each.getBoundingClientRect());
+  frame.scrollBy(
+    inner.x + inner.width / 2 - outer.x - outer.width / 2,
+    inner.y + inner.height / 2 - outer.y - outer.height / 2,
+  );
+}
+
 // Tells the exercise that its work changed, as typing does.
 export function changed(element) {
   element.dispatchEvent(new Event("input", { bubbles: true }));

@@ -1,5 +1,5 @@
 // One exercise: its statement, its parts, and the drawings that follow the typing.
-import { button, changed, make, mark, page, say } from "./dom.js";
+import { button, centre, changed, make, mark, page, say } from "./dom.js";
 import { ask } from "./engine.js";
 import { Part } from "./part.js";
 import { tell } from "./status.js";
@@ -44,7 +44,12 @@ export class Exercise {
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.redraw(), PAUSE);
     });
-    element.addEventListener("focusin", () => this.light());
+    element.addEventListener("focusout", () => this.light());
+    element.addEventListener("focusin", ({ target }) => {
+      this.light();
+      // On a narrow screen the tree has just come to stand over the top of the table.
+      if (this.tree.querySelector(".lit")) target.scrollIntoView({ block: "nearest" });
+    });
   }
 
   ask(job, values) {
@@ -113,16 +118,9 @@ export class Exercise {
     if (!row || !this.element.contains(row)) return;
     const find = (within, name) =>
       [...within.querySelectorAll(`g[data-${name}]`)].find((g) => g.dataset[name] === row.dataset[name]);
-    find(row.closest(".work"), "state")?.classList.add("lit");
-    const node = find(this.tree, "node");
-    if (!node) return;
-    node.classList.add("lit");
-    const frame = node.closest(".scroll");
-    const [inner, outer] = [node, frame].map((each) => each.getBoundingClientRect());
-    frame.scrollBy(
-      inner.x + inner.width / 2 - outer.x - outer.width / 2,
-      inner.y + inner.height / 2 - outer.y - outer.height / 2,
-    );
-    if (outer.left < row.getBoundingClientRect().right) document.activeElement.scrollIntoView({ block: "nearest" });
+    for (const piece of [find(row.closest(".work"), "state"), find(this.tree, "node")]) {
+      piece?.classList.add("lit");
+      if (piece) centre(piece);
+    }
   }
 }

@@ -14,7 +14,7 @@ function takeStudent() {
   course.name(student);
   if (!page.variants) return;
   showScore(null);
-  course.variantsFetched = course.fetchVariants();
+  course.variantsFetched = course.patiently(() => course.fetchVariants());
 }
 
 byId("student").value = course.student;

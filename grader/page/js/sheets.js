@@ -33,6 +33,7 @@ async function openSheet(course, chosen) {
     const forms = course.exercises.map((exercise) => exercise.form);
     course.name(opened.student);
     if (page.variants) course.setForms(opened.forms);
+    byId("unlisted").hidden = opened.listed ?? true;
     const before = course.read();
     refill(course, opened.work);
     const faulty = opened.report.exercises.findIndex((said) => said.parts.some((part) => part.hints.length));

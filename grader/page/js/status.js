@@ -10,6 +10,8 @@ export function tell(text, undo) {
   byId("status").replaceChildren(text, ...(undo ? [" ", button(say("undo"), undone, "quiet")] : []));
 }
 
+export const offersUndo = () => Boolean(byId("status").querySelector("button"));
+
 // An error with `html` was worded by the engine, and one with `shown` by the page.
 export function explain(error) {
   if (!error.html && !error.shown) console.error(error);

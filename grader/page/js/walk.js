@@ -1,5 +1,5 @@
 // Stepping through a counterexample on the student's own diagram.
-import { button, make, say } from "./dom.js";
+import { button, centre, make, say } from "./dom.js";
 
 export function walkPanel({ symbols, frames }, close) {
   const figure = make("div");
@@ -16,6 +16,8 @@ export function walkPanel({ symbols, frames }, close) {
     for (const state of figure.querySelectorAll("[data-state]")) {
       state.classList.toggle("here", frame.states.includes(state.dataset.state));
     }
+    const here = figure.querySelector(".here");
+    if (here) centre(here);
     [...tape.children].forEach((symbol, index) => symbol.classList.toggle("read", index < step));
     said.innerHTML = frame.said;
     back.ariaDisabled = step === 0;

@@ -1,0 +1,100 @@
+"""The offline practice page: its size, how soon it is ready, and how long a check takes.
+
+    python -m benchmarks.page [RUNS]
+
+It needs `make runtime` and Chromium. Each run opens the page from disk in a new browser. Beside the
+time on the clock stands the processor time of the page's own two threads, the page's and the
+worker's, which a busy machine changes little. That figure needs Linux.
+"""
+
+import os
+import shutil
+import statistics
+import sys
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+import grader
+from tests.conftest import BROWSERS, OFFLINE
+from tests.page.asking import COURSE, ROOT
+from tests.page.visiting import PATIENCE, solve_with_a_slip
+
+CHECKS = 10
+THREADS = ("chromium", "chrome", "CrRendererMain", "DedicatedWorker")
+WATCH = """new MutationObserver(() => {
+    if (document.querySelector(".entry input")) window.typable ??= performance.now();
+    if (document.body?.dataset.ready) window.ready ??= performance.now();
+}).observe(document, { subtree: true, childList: true, attributes: true })"""
+CHECK = """() => new Promise((resolve) => {
+    const start = performance.now();
+    new MutationObserver((_, observer) => {
+        observer.disconnect();
+        document.body.offsetHeight; // the layout is part of the wait
+        resolve(performance.now() - start);
+    }).observe(document.getElementById("total"), { childList: true });
+    document.getElementById("check").click();
+})"""
+
+
+def processor_ms(session):
+    total = 0.0
+    for process in session.send("SystemInfo.getProcessInfo")["processInfo"]:
+        tasks = Path(f"/proc/{process['id']}/task").glob("*")
+        for task in tasks if process["type"] == "renderer" else ():
+            try:
+                if (task / "comm").read_text().strip() in THREADS:
+                    total += int((task / "schedstat").read_text().split()[0]) / 1e6
+            except OSError:  # the thread has just ended
+                continue
+    return total or float("nan")
+
+
+def one_run(playwright, path):
+    """(clock, processor) in milliseconds, by what was timed."""
+    executable = next(filter(None, map(shutil.which, BROWSERS)))
+    browser = playwright.chromium.launch(executable_path=executable, args=OFFLINE)
+    session = browser.new_browser_cdp_session()
+    page = browser.new_context(offline=True).new_page()
+    page.set_default_timeout(PATIENCE)
+    page.add_init_script(WATCH)
+    before = processor_ms(session)
+    page.goto(path.as_uri())
+    page.wait_for_function("() => window.ready", polling=100)
+    found = {
+        "grids can be typed in": (page.evaluate("typable"), float("nan")),
+        "engine ready": (page.evaluate("ready"), processor_ms(session) - before),
+    }
+    solve_with_a_slip(page)
+    page.wait_for_selector("[data-part=minimal] [data-state=D] ellipse + ellipse")
+    checks = []
+    for _ in range(CHECKS):
+        before = processor_ms(session)
+        checks.append((page.evaluate(CHECK), processor_ms(session) - before))
+    browser.close()
+    return found | {"first check": checks[0], "later checks": medians(checks[1:])}
+
+
+def medians(pairs):
+    return tuple(map(statistics.median, zip(*pairs, strict=True)))
+
+
+def main(runs):
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+        offline, small = Path(folder, "offline.html"), Path(folder, "small.html")
+        grader.export(COURSE, "page", offline, runtime=ROOT / "build" / "node_modules")
+        grader.export(COURSE, "page", small)
+        for path in (offline, small):
+            print(f"{path.stem} page: {path.stat().st_size / 1e6:.1f} MB")
+        results = [one_run(playwright, offline) for _ in range(runs)]
+    load = f", load {os.getloadavg()[0]:.1f}" if hasattr(os, "getloadavg") else ""
+    print(f"median of {runs} runs on {os.cpu_count()} cores{load}")
+    print(f"{'':24}{'clock ms':>10}{'processor ms':>14}")
+    for name in results[0]:
+        clock, processor = medians([result[name] for result in results])
+        print(f"{name:24}{clock:10.0f}{processor:14.0f}".replace("nan", "  –"))
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if sys.argv[1:] else 3)
