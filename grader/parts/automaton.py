@@ -156,9 +156,9 @@ def _public(problem: Problem) -> Problem:
 
     def build() -> Problem:
         public = replace(given, solution=None, alphabet=columns(), syntax=answer_syntax(problem))
-        return Problem(problem.exercise, public, problem.asked)
+        return Problem(problem.exercise, replace(public, language=None), problem.asked)
 
-    return problem.once("public", build) if given.solution else problem
+    return problem.once("public", build) if given.solution or given.language else problem
 
 
 def _reason(problem: Problem, key: Nfa, words: Sequence[str], state: int) -> Sequence[Text]:
