@@ -15,6 +15,7 @@ from grader.marking.kinds import PLAIN, Kind, Reader, Unread
 from grader.messages import Message, Note, joined, msg
 
 LAZY_SHARE = 0.3
+_BY_HAND = 1_000  # cells; a larger table is marked, but no rule is sought behind its faults
 
 
 class Cell(NamedTuple):
@@ -118,7 +119,7 @@ class Tally:
         times the cells that it explains. `name_mistakes` chooses among those that remain.
         """
         wrong = [f.cell for f in self.findings if f.verdict == WRONG and f.cell in written]
-        for mistake in mistakes if wrong else ():
+        for mistake in mistakes if wrong and len(written) <= _BY_HAND else ():
             best: tuple[int, list[str]] | None = None
             for predicted in predict(mistake):
                 fits = [cell for cell in wrong if predicted.get(cell, ...) == written[cell]]

@@ -85,6 +85,7 @@ def test_a_textbook_answer_and_a_slip(tmp_path):
     assert question.mark(FOLLOWPOS + DFA) == 1
     assert question.mark(FOLLOWPOS + ["-"] * 32) == pytest.approx(0.5, abs=0.01)
     assert question.mark(["3", *FOLLOWPOS[1:], *DFA]) == pytest.approx(11 / 12, abs=0.01)
+    assert "is followed by" in visible(question.feedback)
     credit, feedback = question.blanks[0].match("{3}")
     assert (credit, feedback) == (0, bare(catalogue()["star-no-loop"][1].message, "en"))
     assert question.mark(["*"] * 38) == 0
@@ -161,7 +162,8 @@ def test_variants_share_a_category(tmp_path):
         (["Homework", "own"], "Exercise own · s002"),
     ]
     assert any("random question" in remark for remark in remarks)
-    assert all(base64.b64decode(*q.files.values()).startswith(b"\x89PNG") for q in found)
+    pictures = [{base64.b64decode(data)[:4] for data in q.files.values()} for q in found]
+    assert pictures == [{b"\x89PNG"}] * 3
     assert len(questions(tmp_path, sets.VARIANTS, student="s002")[0]) == 2
 
 

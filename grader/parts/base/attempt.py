@@ -22,6 +22,7 @@ from grader.parts.base.work import KEY_TREE, Work
 from grader.theory.direct import TreeMethod
 from grader.theory.tree import EPSILON
 
+_MOST_EXPLAINED = 1_000  # wrong cells; each other reading marks the exercise again
 _NUMBERED = frozenset({"positions", "nodes", "followpos", "dfa"})
 
 
@@ -54,7 +55,7 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
     ):
         return best
     wrong, blank = best.count(WRONG), best.count(BLANK)
-    if not wrong or wrong + blank < 2:
+    if not 0 < wrong <= _MOST_EXPLAINED or wrong + blank < 2:
         return best
     if best.work.own_tree or best.work.right_tree:  # the tables may not follow the written tree
         other = _run(Work(problem, other={KEY_TREE: True}), answers, give_up=wrong)

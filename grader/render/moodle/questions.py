@@ -57,7 +57,7 @@ def question(problem: Problem, locale: str, solutions: bool) -> Question:
     for part in parts:
         text.text(part.title, "h4")
         _write(text, problem, part, asked[part.name], extra[part.name], weights.get(part.name, 0))
-        if solutions:
+        if solutions or not problem.given.solution:
             feedback.text(part.title, "h4")
             feedback.blocks(part.steps(problem))
     is_cloze = bool(sizes) or _stand_in(text, problem)

@@ -49,8 +49,6 @@ def quiz(
             remarks.append(remark)
     if len(assignment.students) > 1 and not student:
         remarks.append(_HOW)
-    if not solutions:
-        remarks.append(msg("To show the worked solution as feedback, give `--solutions`."))
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n', remarks
 
 
