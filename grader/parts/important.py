@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -36,14 +36,14 @@ from grader.parts.base.tables import (
 from grader.parts.base.work import Work
 from grader.parts.subset import PART as SUBSET
 from grader.parts.subset import own_constructions, subsets_of
-from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, letter_name, reachable
+from grader.theory.automata import DEAD, Dfa, Nfa, letter_name, reachable
 from grader.theory.bitsets import mask
-from grader.theory.minimise import Partition, numbered, quotient
+from grader.theory.important import Identity, alike, identified, merged_dfa
+from grader.theory.minimise import quotient
 from grader.theory.subsets import important_states
 
 COLUMN = Column("states", msg("important states"), blocks.SET)
 RULE = msg("A state is important when an edge on a symbol leaves it.")
-_Identity = Callable[[int, bool], Hashable]
 
 
 class Important(Part):
@@ -67,21 +67,21 @@ class Important(Part):
         return [_states_grid(None), _under(blank_automaton(problem))]
 
     def key(self, problem: Problem) -> Sequence[Grid]:
-        return _grids(problem.nfa, important_states(problem.nfa), _merged(problem.nfa))
+        return _grids(problem.nfa, important_states(problem.nfa), merged_dfa(problem.nfa))
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
         nfa = problem.nfa
         if mistake.step == wrong.IDENTIFY:
-            merged = _merged(nfa, mistake.rule)
-            return None if merged == _merged(nfa) else _grids(nfa, important_states(nfa), merged)
+            merged = merged_dfa(nfa, mistake.rule)
+            return None if merged == merged_dfa(nfa) else _grids(nfa, important_states(nfa), merged)
         listed = mistake.rule(nfa)
         same = listed | nfa.accepting == important_states(nfa) | nfa.accepting
-        return None if same else _grids(nfa, listed, _merged(nfa))
+        return None if same else _grids(nfa, listed, merged_dfa(nfa))
 
     def steps(self, problem: Problem) -> Sequence[Block]:
         nfa, kind = problem.nfa, Members(problem.nfa.names)
-        key, important, merged = subsets_of(nfa), important_states(nfa), _merged(nfa)
-        partition = _partition(key.dfa, key.sets, important, _both)
+        key, important, merged = subsets_of(nfa), important_states(nfa), merged_dfa(nfa)
+        partition = identified(key.dfa, key.sets, important, alike)
         rows: list[Sequence[Text]] = []
         for state, subset in enumerate(key.sets):
             texts = (letter_name(state), kind.text(subset), kind.text(subset & important))
@@ -146,36 +146,6 @@ def _grids(nfa: Nfa, listed: int, merged: Nfa) -> list[Grid]:
     return [_states_grid(Members(nfa.names).data(listed)), _under(automaton_grid(merged))]
 
 
-def _both(important: int, accepts: bool) -> Hashable:
-    return (important, accepts) if important or accepts else 0
-
-
-def _partition(
-    dfa: Dfa, sets: Sequence[int | None], important: int, identity: _Identity
-) -> Partition:
-    """A row without a set stays apart, and the dead state is the last."""
-    known = {
-        s: identity(subset & important, dfa.accepting[s])
-        for s, subset in enumerate(sets[: dfa.size])
-        if subset is not None
-    }
-    return numbered(
-        [
-            *(known.get(s, ("apart", s)) for s in range(dfa.size)),
-            _both(0, False) if identity is _both else "dead",
-        ]
-    )
-
-
-def _merged(nfa: Nfa, identity: _Identity = _both) -> Nfa:
-    """Each state keeps the name of its first subset."""
-    key = subsets_of(nfa)
-    dfa, image = quotient(key.dfa, _partition(key.dfa, key.sets, important_states(nfa), identity))
-    return as_nfa(
-        dfa, (letter_name(image.index(s)) if s in image else "A" for s in range(dfa.size))
-    )
-
-
 def _sections(answer: Node, tally: Tally) -> tuple[Node | None, Node | None]:
     """The list and the automaton. An automaton whose own heading was left out is still one."""
     if answer.kind != MAP or answer.is_set:
@@ -227,7 +197,7 @@ def _judge(
         listing, {"states": given}, lambda m: [{"states": m.rule(nfa) & ~nfa.accepting | optional}]
     )
     merged = work.problem.once(
-        _merged, lambda: reachable(over_alphabet(_merged(work.problem.nfa), work.problem))[0]
+        merged_dfa, lambda: reachable(over_alphabet(merged_dfa(work.problem.nfa), work.problem))[0]
     )
     if table:
         chosen = dict.fromkeys([given if isinstance(given, int) else own, own])
@@ -237,7 +207,7 @@ def _judge(
             tally,
             merged,
             work.problem.language,
-            lambda: (dfa for states in chosen for dfa in _own(work, basis, states, _both)),
+            lambda: (dfa for states in chosen for dfa in _own(work, basis, states, alike)),
             lambda: ((m, dfa) for m in identify for dfa in _own(work, basis, own, m.rule)),
         )
         return blocks.cell_value(kind, given)
@@ -251,7 +221,7 @@ def _judge(
     return blocks.cell_value(kind, given)
 
 
-def _own(work: Work, basis: Basis, important: int, identity: _Identity) -> Iterator[Dfa]:
+def _own(work: Work, basis: Basis, important: int, identity: Identity) -> Iterator[Dfa]:
     """What identifying gives from the student's subsets, or from their NFA where there are none."""
     sources: list[tuple[Dfa, Sequence[int | None]]] = []
     with suppress(GraderError):  # wrong work can make a DFA past the limit
@@ -262,7 +232,7 @@ def _own(work: Work, basis: Basis, important: int, identity: _Identity) -> Itera
             rules = own_constructions(work, basis) or [subsets_of(basis.own)]
             sources += [(rule.dfa, rule.sets) for rule in rules]
     for dfa, sets in sources:
-        for result in dict.fromkeys(merged_by(dfa, _partition(dfa, sets, important, identity))):
+        for result in dict.fromkeys(merged_by(dfa, identified(dfa, sets, important, identity))):
             for _ in range(3):  # a state that leads nowhere may have been taken for the dead one
                 yield from (reachable(result)[0], result)
                 result = _without_dead_ends(result)

@@ -61,8 +61,7 @@ class Partitions(Part):
         return [_grid(problem.once(_key_rounds, lambda: _key_rounds(problem)))]
 
     def steps(self, problem: Problem) -> Sequence[Block]:
-        unseen = _dfa(problem) if _source(problem) == "important" else self.shown(problem)
-        return [*unseen, *refinement_steps(problem.dfa)]
+        return [*self.shown(problem), *refinement_steps(problem.dfa)]
 
     def is_blank(self, answer: Node, problem: Problem) -> bool:
         return answer.blank or not typed(answer).strip("[]{}(), -…")

@@ -156,3 +156,9 @@ def test_a_spanish_sheet_glosses_questions_in_words_that_may_be_used_as_keys():
     assert all(f"# {question}" in spanish for question in answers)
     assert "subcadenas" not in blank_sheet(assigned(exercise), "", "en")
     assert marked(exercise, f"values: {answers}").score == 10
+
+
+def test_a_round_after_a_slip_may_go_on_from_any_valid_order_of_splits():
+    rounds = ["ABCEF | D", "ACE | AF | D", "AE | B | C | D | F", "A | B | C | D | E | F"]
+    result = marked("regex: (a*|b*a)ab\nask: [partitions]", listed("partitions", rounds))
+    assert found(result) == [("partitions", "wrong")]

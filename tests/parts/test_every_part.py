@@ -343,6 +343,9 @@ def test_one_slip_is_one_wrong_finding(each):
                 continue
             assert found == [(each.name, "wrong")], case(assignment, work)
             assert (result.status, result.score < 10) == ("graded", True), case(assignment, work)
+            if solution := assignment.problems()[0].given.data.get("solution"):
+                told = check_text(result, "en", False, False) + str(record(result, "en", False))
+                assert f"`{solution}`" not in told
             charged += 1
     assert charged > 3 * harmless
 

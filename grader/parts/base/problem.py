@@ -12,6 +12,7 @@ from grader.messages import GraderError, msg
 from grader.theory.alphabet import Alphabet, disjoint
 from grader.theory.automata import Dfa, Nfa, as_nfa
 from grader.theory.direct import TreeMethod, direct_dfa
+from grader.theory.important import merged_dfa
 from grader.theory.minimise import minimise
 from grader.theory.subsets import determinise, subset_construction
 from grader.theory.thompson import thompson
@@ -82,6 +83,8 @@ class Problem:
         given = self.given
         if given.automaton and given.automaton.deterministic and "subset" not in self.asked:
             return given.automaton
+        if "important" in self.asked and {"dfa", "subset"}.isdisjoint(self.asked):
+            return merged_dfa(self.nfa)
         if given.automaton or "subset" in self.asked:
             return as_nfa(subset_construction(self.nfa).dfa)
         if given.regex:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
@@ -26,6 +27,21 @@ _NAMED = {mistake.code: mistake for mistake in minimising.MISTAKES}
 EARLY, MIXED, DEAD_IGNORED = (
     _NAMED[c] for c in ("refinement-stopped-early", "accepting-merged", "dead-state-ignored")
 )
+
+
+def _coarsened(groups: Groups, links: Iterable[tuple[int | None, int]]) -> Groups:
+    """Undo the splits that a later round has not made. A link is a group here and one there."""
+    first: dict[int, int] = {}
+    leader = {group: group for group in groups.values()}
+    for here, there in set(links):
+        if here is not None:
+            old, new = leader[here], leader[first.setdefault(there, here)]
+            leader = (
+                {g: new if led == old else led for g, led in leader.items()}
+                if old != new
+                else leader
+            )
+    return {state: leader[group] for state, group in groups.items()}
 
 
 class Rounds:
@@ -141,9 +157,13 @@ class Rounds:
 
     def _on_track(self, groups: Groups) -> bool:
         """Whether this comes one or two rounds after a right one, leaving a slip behind."""
-        return any(
-            not self._fault(before, groups) for before in (self.good, self._expected(self.good))
-        )
+        following = self._expected(self.good)
+        if self.good is None:
+            return any(not self._fault(before, groups) for before in (None, following))
+        links = ((following.get(state), group) for state, group in groups.items())
+        between = _coarsened(following, links)
+        options = [self.good, following, *[between] * (not self._fault(self.good, between))]
+        return any(not self._fault(before, groups) for before in options)
 
     def _expected(self, before: Groups | None) -> Groups:
         if before is None:
