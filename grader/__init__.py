@@ -82,6 +82,7 @@ def grade(
     column: str = "",
     overrides: _Path | None = None,
     hide_answers: bool = False,
+    force: bool = False,
     locale: _Locale = None,
 ) -> dict[str, Any]:
     """Mark sheets, folders or zips, and write the report. Returns a summary of the run."""
@@ -101,6 +102,7 @@ def grade(
         column=column,
         overrides=_optional(overrides),
         hide_answers=hide_answers,
+        force=force,
     )
     return run(assignment, order).summary()
 

@@ -42,6 +42,7 @@ class Run:
     earlier: Marks | None  # None on the first run
     filled: Filled | None = None
     feedback: str = ""  # the platform that `feedback.zip` is for
+    returned: int = 0  # the files in it
     unreached: list[Row] = field(default_factory=list)
 
     @cached_property
@@ -95,6 +96,7 @@ class Run:
         if self.scores:
             most = rounded(self.assignment.max_score)
             yield msg("Mean score: {mean} / {most}.", mean=self.mean, most=most)
+        yield from self._strangers()
         yield from self._attention()
         yield from self._changed()
         yield from self._left_out()
@@ -103,13 +105,27 @@ class Run:
         for number, step in enumerate(self._steps(counts[ATTENTION] > 0), 1):
             yield Message("  {number}. {step}", {"number": number, "step": step})
 
+    def _strangers(self) -> Iterator[Text]:
+        """When no sheet at all finds its student, the fault is the list's."""
+        if not self.class_list.members or any(row.seats and row.file for row in self.rows):
+            return
+        yield ""
+        if all(row.student.startswith("anon-") for row in self.rows if row.file):
+            yield msg("This download is anonymous. Download it again once the names are revealed.")
+        else:
+            yield msg(
+                "No sheet is from anyone in {file}. Is it the list for this class and assignment?",
+                file=self.order.gradebook or self.order.roster,
+            )
+
     def _attention(self) -> Iterator[Text]:
         rows = [row for row in self.rows if row.concerns]
+        shared = Counter((row.student, _names(row)) for row in rows)
         if rows:
             yield ""
             yield msg("Needing attention:")
         for row in rows[:_MOST_LISTED]:
-            files = ", ".join(label.rpartition("/")[2] for label in row.labels)
+            files = _names(row) if shared[row.student, _names(row)] == 1 else row.file
             yield inert(f"  {row.student[:60]} ({files[-80:]}): {row.concerns[0].message[:300]}")
         if len(rows) > _MOST_LISTED:
             yield _indented(msg("…and {count} more.", count=len(rows) - _MOST_LISTED))
@@ -126,6 +142,11 @@ class Run:
         if self.filled:
             yield ""
             yield msg("Marks written in the gradebook: {count}.", count=self.filled.written)
+            if names := [
+                f"{self.who(student)} {inert(before)} → {after}"
+                for student, before, after in self.filled.replaced
+            ]:
+                yield _indented(msg("These replace another mark: {names}.", names=names))
             for why, students in self.filled.left:
                 names = [self.who(student) for student in students]
                 yield _indented(msg("Left as they were, {why}: {names}.", why=why, names=names))
@@ -154,28 +175,34 @@ class Run:
                 "The class page has the lines to paste.",
                 file=self.order.overrides or "overrides.yaml",
             )
-        if self.filled and self.filled.platform == MOODLE:
+        written = self.filled.platform if self.filled and self.filled.written else ""
+        returned = self.feedback if self.returned else ""
+        if written == MOODLE:
             yield msg(
                 "In Moodle, choose “Upload grading worksheet” and give it {file}. After a regrade, "
                 "tick the box that allows updating records modified more recently.",
                 file=path("gradebook.csv"),
             )
-        elif self.filled:
+        elif written:
             yield msg(
                 "In Canvas, choose Grades, Import, and give it {file}", file=path("gradebook.csv")
             )
-        if self.feedback == MOODLE:
+        if returned == MOODLE:
             yield msg(
                 "In Moodle, choose “Upload multiple feedback files in a zip” and give it {file}",
                 file=path("feedback.zip"),
             )
-        elif self.feedback == CANVAS:
+        elif returned == CANVAS:
             yield msg(
                 "In the Canvas assignment, choose “Re-Upload Submissions” and give it {file}",
                 file=path("feedback.zip"),
             )
-        elif not self.order.scores_only:
+        elif not (self.order.scores_only or self.feedback):
             yield msg("Give each student their own page from {folder}", folder=path("students"))
+
+
+def _names(row: Row) -> str:
+    return ", ".join(label.rpartition("/")[2] for label in row.labels)
 
 
 def _indented(text: Message) -> Message:

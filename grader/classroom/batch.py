@@ -16,7 +16,7 @@ from grader.classroom.drawings import Drawings
 from grader.classroom.entries import Entry, Skipped
 from grader.classroom.filenames import file_names
 from grader.classroom.gradebooks import Gradebook, read_gradebook
-from grader.classroom.handins import identify, sort_by_student
+from grader.classroom.handins import identify, only_hidden, sort_by_student
 from grader.classroom.loading import blaming
 from grader.classroom.marker import Marker
 from grader.classroom.order import Order, Row
@@ -44,11 +44,10 @@ def run(assignment: Assignment, order: Order, progress: Progress = lambda done, 
 
 def _run(assignment: Assignment, order: Order, progress: Progress) -> Run:
     own = (assignment.set.file, order.roster, order.gradebook, order.overrides)
-    folder = ReportFolder(order.out, (*own, *order.inputs))
+    folder = ReportFolder(order.out, (*own, *order.inputs), order.force)
     book, class_list = _class(order)
     overrides = read_overrides(order.overrides) if order.overrides else Overrides()
-    entries, skipped = collect(order.inputs, own)
-    entries = identify(entries, class_list)
+    entries, skipped = _entries(order, own, class_list)
     _refuse_mismatch(entries, class_list, order)
     deciding, dropped = decide_files(entries, overrides)
     handins, superseded = sort_by_student(deciding)
@@ -74,6 +73,15 @@ def _run(assignment: Assignment, order: Order, progress: Progress) -> Run:
         (folder.draft / "spool").unlink()
         folder.publish(marks_of(rows))
     return done
+
+
+def _entries(
+    order: Order, own: Sequence[str], class_list: ClassList
+) -> tuple[list[Entry], list[Skipped]]:
+    found = collect(order.inputs, own)
+    entries = identify(found.entries, class_list)
+    hidden = {entry.label: entry for entry in only_hidden(found.hidden, entries, class_list)}
+    return [*entries, *hidden.values()], [s for s in found.skipped if s.label not in hidden]
 
 
 def _class(order: Order) -> tuple[Gradebook | None, ClassList]:
@@ -148,7 +156,7 @@ def _write(
         from grader.classroom.class_page import write_class_page
         from grader.classroom.feedback import write_feedback
 
-        done.feedback, done.unreached = write_feedback(
+        done.feedback, done.returned, done.unreached = write_feedback(
             draft, rows, entries, spool.annotated, done.class_list.platform
         )
         write_class_page(draft / "index.html", done, spool.record)

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
+from grader.classroom.entries import MOODLE
 from grader.files.vocabulary import fold
+from grader.messages import GraderError
+
+_PARTICIPANT = re.compile(r"(?:Participante?|Teilnehmer\D*) ?[0-9]+")  # in Moodle's worksheet
 
 
 class Member(NamedTuple):
@@ -20,6 +26,7 @@ class ClassList:
     def __init__(self, members: Iterable[Member] = (), platform: str = "") -> None:
         self.members = {member.id: member for member in members}
         self.platform = platform  # whose ids these are; "" for the instructor's own
+        self.has_aliases = any(member.aliases for member in self.members.values())
         self._spellings: defaultdict[str, set[str]] = defaultdict(set)
         self._groups: defaultdict[str, list[str]] = defaultdict(list)
         for member in self.members.values():
@@ -40,9 +47,16 @@ class ClassList:
         member = self.members.get(student)
         return (student, *member.aliases) if member else (student,)
 
-    def lacks(self, student: str) -> bool:
+    def seat(self, student: str, platform: str) -> str:
+        """The member that an id from a file's name or from the instructor means, or ""."""
+        if student in self.members:
+            return student
+        # Moodle's numbers belong to one assignment, so one that equals an alias does so by chance.
+        return "" if platform and (self.platform or platform == MOODLE) else self.find(student)
+
+    def lacks(self, student: str, platform: str) -> bool:
         """Whether the instructor's own roster does not know a platform's id."""
-        return bool(self.members) and not self.platform and not self.find(student)
+        return bool(self.members) and not self.platform and not self.seat(student, platform)
 
     def group(self, name: str) -> tuple[str, ...]:
         """The members of the group that a folder is named after."""
@@ -60,4 +74,15 @@ def read_class_list(path: str) -> ClassList:
     from grader.files.rosters import read_roster
 
     students = read_roster(read_file(path, SET_LIMIT), path)
-    return ClassList(Member(student.id, student.name) for student in students)
+    if all(_PARTICIPANT.fullmatch(student.id) for student in students):
+        from grader.classroom.gradebooks import read_gradebook
+
+        with suppress(GraderError):
+            return read_gradebook(path, "").class_list
+    return ClassList(Member(s.id, s.name, spellings(s.id, s.aliases)) for s in students)
+
+
+def spellings(student: str, aliases: Sequence[str]) -> tuple[str, ...]:
+    """The aliases, and what stands before the `@` of an address."""
+    short = (each.partition("@")[0] for each in (student, *aliases))
+    return tuple(each for each in dict.fromkeys((*aliases, *short)) if each and each != student)

@@ -16,6 +16,7 @@ from grader.classroom.deciding import NOT_ON_ROSTER
 from grader.classroom.joining import TWO_SHEETS
 from grader.classroom.order import Row
 from grader.classroom.overview import Overview, spread
+from grader.classroom.seating import OTHER_ID
 from grader.files.writing import flow
 from grader.messages import Message, msg
 from grader.parts.base import registry
@@ -116,7 +117,7 @@ def choices(rows: Sequence[Row]) -> Iterator[Choice]:
     if NOT_ON_ROSTER not in codes:
         lines = _entry(student=first.owner, score=None, reason=None)
         yield Choice(msg("Score the whole sheet yourself"), lines)
-    if codes & {NOT_ON_ROSTER, TWO_SHEETS, "other-name"} or first.score is None:
+    if codes & {NOT_ON_ROSTER, TWO_SHEETS, "other-name", OTHER_ID} or first.score is None:
         file = rows[-1].labels[0]
         yield Choice(msg("Say whose file it is"), _entry(file=file, student=None))
         yield Choice(msg("Leave the file out"), _entry(file=file, skip=True))

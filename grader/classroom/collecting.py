@@ -9,6 +9,7 @@ import unicodedata
 import zipfile
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from grader.classroom import archives
 from grader.classroom.disk import refusal
@@ -20,7 +21,13 @@ _CLUTTER = frozenset({"__macosx", "thumbs.db", "desktop.ini", "__pycache__"})
 _READ_ME = frozenset({"readme", "readme.md", "readme.txt", "leeme.txt", "léeme.txt"})
 
 
-def collect(inputs: Sequence[str], own: Iterable[str]) -> tuple[list[Entry], list[Skipped]]:
+class Collected(NamedTuple):
+    entries: list[Entry]
+    skipped: list[Skipped]
+    hidden: list[Entry]  # among the skipped, those that someone may have handed in by mistake
+
+
+def collect(inputs: Sequence[str], own: Iterable[str]) -> Collected:
     """`own` are the instructor's files, such as the set, which may lie among the sheets."""
     paths = list({_identity(path): path for given in inputs for path in _expand(given)}.values())
     found = _Collection({_identity(path) for path in own if path})
@@ -30,13 +37,15 @@ def collect(inputs: Sequence[str], own: Iterable[str]) -> tuple[list[Entry], lis
         if names[name] > 1:
             name = _readable(os.path.normpath(path)).replace(os.sep, "/").lstrip("./")
         prefix = f"{name}/" if len(paths) > 1 else ""
-        if os.path.isdir(path):
+        if is_report(path):
+            found.skipped.append(Skipped(name, msg("An earlier report.")))
+        elif os.path.isdir(path):
             found.folder(path, prefix, path)
         elif _is_zip(path):
             found.download(Entry(name, path, container=path), prefix, alone=len(paths) == 1)
         else:
             found.file(Entry(name, path))
-    return found.entries, found.skipped
+    return Collected(found.entries, found.skipped, found.hidden)
 
 
 def _expand(given: str) -> list[str]:
@@ -78,6 +87,7 @@ class _Collection:
     def __init__(self, own: set[str]) -> None:
         self.entries: list[Entry] = []
         self.skipped: list[Skipped] = []
+        self.hidden: list[Entry] = []
         self._own = own
         self._seen: set[str] = set()
         self._labels: Counter[str] = Counter()
@@ -99,7 +109,7 @@ class _Collection:
             name = _readable(item.name)
             label = prefix + name
             if reason := _clutter(name):
-                self.skipped.append(Skipped(label, reason))
+                self._hide(Entry(label, item.path, (), container), reason)
             elif path == container and name.lower() in _READ_ME:
                 self.skipped.append(Skipped(label, msg("A note about the folder, not a sheet.")))
             elif os.path.isdir(item) if item.is_symlink() else item.is_dir():
@@ -151,7 +161,7 @@ class _Collection:
         for name, index in files:
             entry = whole._replace(label=prefix + name, members=(*whole.members, index))
             if reason := _clutter(name):
-                self.skipped.append(Skipped(entry.label, reason))
+                self._hide(entry, reason)
             elif not _is_zip(name):
                 self._add(entry)
             elif whole.members:
@@ -163,6 +173,13 @@ class _Collection:
                         self._members(inner, entry, entry.label + "/", allowance)
                 except GraderError as error:
                     self._add(entry._replace(error=error))
+
+    def _hide(self, entry: Entry, reason: Message) -> None:
+        self.skipped.append(Skipped(entry.label, reason))
+        name = entry.name.lower()
+        if not (name in _CLUTTER or name.startswith(("._", ".ds_store", ".git"))):
+            cause = msg("Only a hidden or backup file was handed in. Mark it by hand.")
+            self.hidden.append(entry._replace(error=GraderError(cause, code="hidden-file")))
 
     def _add(self, entry: Entry) -> None:
         self._labels[entry.label] += 1

@@ -20,8 +20,9 @@ def decide_files(
     entries: Sequence[Entry], overrides: Overrides
 ) -> tuple[list[Entry], list[Skipped]]:
     kept, skipped = {entry.label: entry for entry in entries}, []
-    for override in (each for each in overrides.entries if each.file):
-        for entry in _named(override, overrides, kept):
+    # Whose each file is must be settled before a student's own files are chosen among.
+    for override in sorted((each for each in overrides.entries if each.file), key=lambda o: o.use):
+        for entry in (_used if override.use else _named)(override, overrides, kept):
             if override.skip:
                 reason = joined(msg("Skipped by your overrides."), override.reason)
                 skipped.append(Skipped(kept.pop(entry.label).label, reason))
@@ -37,6 +38,26 @@ def decide_files(
             )
             kept[entry.label] = entry._replace(origin=origin._replace(decision=decision))
     return list(kept.values()), skipped
+
+
+def _used(override: Override, overrides: Overrides, entries: dict[str, Entry]) -> list[Entry]:
+    """`use` looks among the student's own files first, and never takes another student's."""
+    name = override.file.replace("\\", "/").rstrip("/")
+    own = [entry for entry in entries.values() if entry.origin.student == override.student]
+    called = [entry for entry in own if entry.label == name] or [
+        entry for entry in own if entry.label.endswith("/" + name) or entry.origin.file == name
+    ]
+    found = called if len(called) == 1 else _named(override, overrides, entries)
+    for entry in found:
+        if entry.origin.student not in ("", override.student):
+            cause = msg(
+                "`{file}` is from `{student}`. "
+                "To give it to someone else, use `file` and `student`.",
+                file=entry.label,
+                student=entry.origin.student,
+            )
+            raise overrides.error(override, cause)
+    return found
 
 
 def _named(override: Override, overrides: Overrides, entries: dict[str, Entry]) -> list[Entry]:

@@ -71,15 +71,15 @@ def write_feedback(
     entries: Sequence[Entry],
     annotations: Annotations,
     listed_by: str,
-) -> tuple[str, list[Row]]:
-    """Returns the platform, or "" when there is no zip, and the marked rows that it cannot reach.
+) -> tuple[str, int, list[Row]]:
+    """Returns the platform ("" for no zip), the number of files, and the rows that it cannot reach.
 
     A sheet that awaits a decision gets none, since its mark may still change. `listed_by` is the
     platform whose gradebook is the class list.
     """
     platforms = [e.origin.platform for e in entries if e.origin.platform in (MOODLE, CANVAS)]
     if not platforms:
-        return "", []
+        return "", 0, []
     platform = max((MOODLE, CANVAS), key=platforms.count)
     uploads = {e.label: e for e in entries if e.origin.platform == platform and e.origin.address}
     # Only the worksheet proves that a sheet from elsewhere is that participant's.
@@ -108,7 +108,7 @@ def write_feedback(
             for name in sorted(files.keys() - written):
                 _add(archive, name, files[name])
                 written.add(name)
-    return platform, unreached
+    return platform, len(written), unreached
 
 
 def _for_canvas(texts: Sequence[tuple[str, bytes]], entries: dict[str, Entry]) -> dict[str, bytes]:

@@ -25,6 +25,7 @@ class Filled(NamedTuple):
     platform: str
     written: int
     left: list[tuple[Message, list[str]]]  # why a cell was left as it was, and whose
+    replaced: list[tuple[str, str, str]]  # whose cell held another mark, that mark, and ours
 
 
 def write_gradebook(
@@ -40,6 +41,7 @@ def write_gradebook(
             seated[student].append(row)
     table = [list(cells) for cells in book.rows]
     absent, waiting, closed = list[str](), list[str](), list[str]()
+    replaced = []
     for student, place in book.places.items():
         own = [row for row in seated[student] if not row.group] or seated[student]
         if all(row.status == MISSING for row in own):
@@ -50,7 +52,11 @@ def write_gradebook(
             closed.append(student)
         else:
             data, cells = record_of(own[0]), table[place.row]
-            cells[book.grade] = str(scaled(data["score"], data["max_score"], place.maximum))
+            before = cells[book.grade].strip()
+            mark = scaled(data["score"], data["max_score"], place.maximum)
+            cells[book.grade] = str(mark)
+            if _is_another_mark(before, mark):
+                replaced.append((student, before, str(mark)))
             if book.comment is not None:
                 cells[book.comment] = _comment(cells[book.comment], data, locale)
     # Moodle's own file starts with a byte-order mark; Canvas would take it for part of a heading.
@@ -63,7 +69,14 @@ def write_gradebook(
         (msg("locked or excused"), closed),
     ]
     count = len(book.places) - len(absent) - len(waiting) - len(closed)
-    return Filled(book.platform, count, [(why, students) for why, students in left if students])
+    return Filled(book.platform, count, [each for each in left if each[1]], replaced)
+
+
+def _is_another_mark(cell: str, mark: float) -> bool:
+    try:
+        return abs(float(cell.replace(",", ".")) - mark) > 0.005
+    except ValueError:
+        return cell not in ("", "-")
 
 
 def scaled(score: float, out_of: float, maximum: float | None) -> float:

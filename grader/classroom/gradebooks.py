@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from grader.classroom.class_list import ClassList, Member
+from grader.classroom.class_list import ClassList, Member, spellings
 from grader.classroom.disk import read_file
 from grader.classroom.entries import CANVAS, MOODLE
 from grader.classroom.loading import blaming
@@ -104,7 +104,7 @@ def _maximum(text: str, line: int) -> float:
 
 def _aliases(header: list[str], row: list[str]) -> tuple[str, ...]:
     ids = [c.strip() for h, c in zip(header, row, strict=True) if _OTHER_IDS.search(fold(h))]
-    return tuple(dict.fromkeys(filter(None, ids + [each.partition("@")[0] for each in ids])))
+    return spellings("", ids)
 
 
 def _student(found: re.Match[str] | None, text: str, line: int, places: dict[str, Place]) -> str:

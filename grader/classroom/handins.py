@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from contextlib import closing
 from typing import NamedTuple
 
 from grader.classroom.archives import Reader
 from grader.classroom.class_list import ClassList
-from grader.classroom.entries import MOODLE, RECEIPT, Entry, Origin, Skipped
+from grader.classroom.entries import CANVAS, MOODLE, RECEIPT, Entry, Origin, Skipped
 from grader.classroom.platforms import blackboard, canvas, moodle
 from grader.files.text import decode
 from grader.messages import GraderError, Note, msg
@@ -30,12 +30,24 @@ def identify(entries: Sequence[Entry], class_list: ClassList) -> list[Entry]:
     inputs: defaultdict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         inputs[entry.container].append(entry)
+    users = class_list.members if class_list.platform == CANVAS else ()
     with closing(Reader()) as reader:
-        found = [entry for each in inputs.values() for entry in _identify(each, reader)]
+        found = [entry for each in inputs.values() for entry in _identify(each, reader, users)]
     return [_with_group(entry, class_list) for entry in found]
 
 
-def _identify(entries: Sequence[Entry], reader: Reader) -> list[Entry]:
+def only_hidden(
+    hidden: Sequence[Entry], entries: Sequence[Entry], class_list: ClassList
+) -> list[Entry]:
+    """The hidden and backup files of students who have no other. They did hand something in."""
+    if not hidden:
+        return []
+    present, labels = {"", *(e.origin.student for e in entries)}, {e.label for e in hidden}
+    named = identify([*entries, *hidden], class_list)
+    return [e for e in named if e.label in labels and e.origin.student not in present]
+
+
+def _identify(entries: Sequence[Entry], reader: Reader, users: Container[str]) -> list[Entry]:
     paths = [entry.label.split("/") for entry in entries]
     # The input itself may be one student's folder or zip, or a file in their folder.
     outer = os.path.basename(os.path.abspath(entries[0].container))
@@ -50,7 +62,7 @@ def _identify(entries: Sequence[Entry], reader: Reader) -> list[Entry]:
     guesses = zip(
         map(moodle.origin, full),
         blackboard.origins(full, receipt),
-        canvas.origins(paths),
+        canvas.origins(paths, users),
         strict=True,
     )
     return [

@@ -55,6 +55,8 @@ def submissions(files: Sequence[Marked]) -> tuple[list[Submission], list[Skipped
         kept = [Submission(_join(files), files)]
     else:
         cause = msg("There is more than one sheet for this student, and only one can count.")
+        if not any(map(_names_its_author, files)):
+            cause = msg("Several files have this name, and none says whose it is in `student`.")
         notes.append(Note(TWO_SHEETS, 0, cause, attention=True))
         kept = [Submission(file.result, [file]) for file in files]
     return [Submission(replace(r, notes=[*r.notes, *notes]), f) for r, f in kept], skipped
@@ -91,13 +93,15 @@ def _own_name(file: Marked) -> str:
     return file.entry.origin.file or file.entry.name
 
 
+def _names_its_author(file: Marked) -> bool:
+    by_name = name_without_extension(file.entry.label)
+    return bool(file.entry.origin.student) or file.result.student != by_name
+
+
 def _complement(files: Sequence[Marked]) -> bool:
     """Whether they answer different exercises. Two strangers' `hw.yaml` never do."""
     answered = [file.answered for file in files]
-    named = any(
-        file.entry.origin.student or file.result.student != name_without_extension(file.entry.label)
-        for file in files
-    )
+    named = any(map(_names_its_author, files))
     return named and all(answered) and sum(map(len, answered)) == len(set().union(*answered))
 
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from grader.classroom import concerns, seating
 from grader.classroom.archives import Reader
-from grader.classroom.checking import json_line, refused
+from grader.classroom.checking import json_line, name_without_extension, refused
 from grader.classroom.class_list import ClassList, Member
 from grader.classroom.deciding import OVERRIDE, decide_marks
 from grader.classroom.disk import encoded
@@ -98,6 +98,24 @@ class Marker:
         return Marked(entry, b"", result)
 
     def _mark(self, entry: Entry, handin: Handin, used: set[str]) -> Marked:
+        """A file that names nobody belongs to the member whose id its folder or zip bears."""
+        marked = self._attempt(entry, handin, used)
+        if entry.origin.student or not self.class_list.members:
+            return marked
+        student, owner = marked.result.student, seating.by_folder(entry, self.class_list)
+        found = self.class_list.find(student)
+        nameless = not found and student == name_without_extension(entry.label)
+        if not owner or not (nameless or found == owner):
+            return marked
+        entry = entry._replace(origin=entry.origin._replace(student=owner))
+        if not nameless:
+            return marked._replace(entry=entry, result=replace(marked.result, student=owner))
+        marked = self._attempt(entry, handin, used)
+        told = msg("The file names no student, so it counts for the one whose id its folder bears.")
+        marked.result.notes = [*marked.result.notes, Note("by-folder", 0, told)]
+        return marked
+
+    def _attempt(self, entry: Entry, handin: Handin, used: set[str]) -> Marked:
         drawn: list[str] = []
 
         def sibling(name: str) -> bytes | None:
@@ -120,23 +138,38 @@ class Marker:
             return data
         from grader.classroom.platforms.typed import plain_text
 
+        if entry.origin.platform == CANVAS and entry.name.endswith("_link.html"):
+            cause = msg("A link was handed in, not a file. Open it on Canvas.")
+            raise GraderError(cause, code="link")
         text = decode(data)
         if entry.origin.kind == RECEIPT:
             text = typed_text(text)
+            if not text:
+                raise GraderError(msg("This attempt has no file and no text."), code="empty-file")
             return encoded(plain_text(text) if text.startswith("<") else text)
         return encoded(plain_text(text))
 
     def _marked(self, entry: Entry, data: bytes, sibling: Sibling) -> Marked:
         """A platform's id names the student, but variants and rosters may know them by another."""
         student, claimed = entry.origin.student, ""
-        variant = next(filter(None, map(self.variants.find, self.class_list.ids(student))), "")
-        if student and ((self.variants.members and not variant) or self.class_list.lacks(student)):
+        ids = (student, *self.class_list.ids(self.class_list.seat(student, entry.origin.platform)))
+        variant = next(filter(None, map(self.variants.find, ids)), "")
+        unlisted = self.class_list.lacks(student, entry.origin.platform)
+        if student and ((self.variants.members and not variant) or unlisted):
             claimed = self._claim(data)
-            variant = variant or self.variants.find(claimed)
+            variant = variant or self._variant_of(claimed)
+        elif not student and self.variants.members and self.class_list.has_aliases:
+            typed = self._claim(data)  # it may be another id of the student than the set knows
+            if not self.variants.find(typed) and (variant := self._variant_of(typed)):
+                student = typed
         result = self.assignment.mark_file(data, entry.label, variant or student, sibling)
         variant = variant or self.variants.find(result.student)
         result.student = student or result.student
         return Marked(entry, data, result, claimed, variant)
+
+    def _variant_of(self, typed: str) -> str:
+        ids = (typed, *self.class_list.ids(self.class_list.find(typed)))
+        return next(filter(None, map(self.variants.find, ids)), "")
 
     def _claim(self, data: bytes) -> str:
         try:

@@ -18,6 +18,7 @@ class Order(NamedTuple):
     column: str = ""
     overrides: str = ""
     hide_answers: bool = False
+    force: bool = False
 
 
 class Concern(NamedTuple):

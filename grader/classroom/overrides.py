@@ -118,6 +118,8 @@ def _values(item: yaml.Node) -> dict[str, yaml.Node]:
     for name, value in item.value:
         typed = name.value if isinstance(name.value, str) else "?"
         key = _SPELLINGS.get(fold(typed))
+        if key is None and typed.isdigit() and "score" in values:
+            raise _fault(name, msg("Between braces, write a score with a dot, such as `7.5`."))
         if key is None:
             cause = msg(
                 "`{key}` is not a key here. The nearest known key is `{nearest}`.",
@@ -173,7 +175,8 @@ def _number(node: yaml.Node) -> float:
 def _refuse_repeats(entries: Sequence[Override]) -> None:
     seen: dict[object, int] = {}
     for each in entries:
-        subject = (each.file, each.use) if each.file else (each.student, each.exercise, each.part)
+        about_file = (each.file, each.use and each.student)
+        subject = about_file if each.file else (each.student, each.exercise, each.part)
         if (subject, each.accept) in seen:
             cause = msg("Line {line} already decides this.", line=seen[subject, each.accept])
             raise GraderError(cause, line=each.line, code="overrides")

@@ -18,26 +18,40 @@ from typing import Any
 from grader.messages import GraderError, msg
 
 MANIFEST = ".grader-report.json"
+_NAMES = (
+    "results.jsonl",
+    "grades.csv",
+    "grades.xlsx",
+    "gradebook.csv",
+    "index.html",
+    "feedback.zip",
+)
 _CLUTTER = {".DS_Store", "Thumbs.db", "desktop.ini", ".gitkeep"}
 
 
 def is_report(folder: str) -> bool:
-    return os.path.isfile(os.path.join(folder, MANIFEST))
+    """Whether we made this folder. One that `--force` wrote into is still the user's."""
+    try:
+        with open(os.path.join(folder, MANIFEST), "rb") as file:
+            return b'"shared": true' not in file.read(64)
+    except OSError:
+        return False
 
 
 class ReportFolder:
     """Write into `draft` inside a `with` block, and end it with `publish`."""
 
-    def __init__(self, path: str, inputs: Iterable[str]) -> None:
+    def __init__(self, path: str, inputs: Iterable[str], force: bool = False) -> None:
         self.shown, self.path = path, Path(os.path.realpath(path))
         self._previous = self.path.parent / f".{self.path.name}.previous"
         if not self.path.exists() and is_report(str(self._previous)):
             self._previous.rename(self.path)  # a run was killed between its two renames
-        self._movable = _can_be_moved(self.path)
         self._prefix = f".{self.path.name}.draft-"
+        manifest = self._manifest(force)
+        self._shared = bool(manifest.get("shared"))
+        self._movable = not self._shared and _can_be_moved(self.path)
         home = self.path.parent if self._movable else self.path
         self.draft = home / f"{self._prefix}{os.urandom(4).hex()}"
-        manifest = self._manifest()
         self._ours = {MANIFEST, *manifest.get("files", ())}
         self.earlier_marks: dict[str, list[float | None]] | None = manifest.get("marks")
         for given in filter(None, inputs):
@@ -48,18 +62,32 @@ class ReportFolder:
                     "Copy it elsewhere, or give another `--out`."
                 )
                 raise GraderError(cause, given)
+            if self._shared and self.path.is_relative_to(real):
+                cause = msg("The report would mix with the sheets here. Give another `--out`.")
+                raise GraderError(cause, self.shown, code="exists")
+        if self._shared:
+            self._refuse_taken({"students", *_NAMES} - self._ours)
 
-    def _manifest(self) -> dict[str, Any]:
+    def _refuse_taken(self, names: Iterable[str]) -> None:
+        for name in sorted(names):
+            if os.path.lexists(self.path / name):
+                cause = msg("This file is yours, and the new report needs its name. Move it.")
+                raise GraderError(cause, os.path.join(self.shown, name), code="exists")
+
+    def _manifest(self, force: bool) -> dict[str, Any]:
         if not self.path.exists():
             return {}
         with suppress(FileNotFoundError, ValueError, KeyError, TypeError):
             found = json.loads((self.path / MANIFEST).read_bytes())
-            return {"files": [str(name) for name in found["files"]], "marks": dict(found["marks"])}
+            files = [str(name) for name in found["files"]]
+            return {"files": files, "marks": dict(found["marks"]), "shared": found.get("shared")}
         if all(n in _CLUTTER or n.startswith(self._prefix) for n in os.listdir(self.path)):
             return {}
+        if force:
+            return {"shared": True}
         cause = msg(
             "This folder holds other files and is not a report, so it is left alone. "
-            "Give `--out` a new or an empty folder."
+            "Give `--out` a new or an empty folder, or `--force` to add the report to this one."
         )
         raise GraderError(cause, self.shown, code="exists")
 
@@ -78,24 +106,24 @@ class ReportFolder:
 
     def publish(self, marks: Mapping[str, list[float | None]]) -> None:
         written = sorted(_contents(self.draft))
-        manifest = {"format": 1, "files": written, "marks": marks}
+        manifest = {"format": 1, "shared": self._shared, "files": written, "marks": marks}
         (self.draft / MANIFEST).write_text(json.dumps(manifest), encoding="ascii")
         if not self.path.exists():
             self.draft.rename(self.path)
             return
-        present = [name for name in _contents(self.path) if not name.startswith(self._prefix)]
-        theirs = [name for name in present if name not in self._ours]
-        for name in theirs:
-            if os.path.lexists(self.draft / name) and not _is_folder(self.path / name):
-                cause = msg("This file is yours, and the new report needs its name. Move it.")
-                raise GraderError(cause, os.path.join(self.shown, name), code="exists")
+        self._refuse_taken(
+            name
+            for name in set(written) - self._ours
+            if not (_is_folder(self.path / name) and _is_folder(self.draft / name))
+        )
         if self._movable:
-            for name in theirs:
-                _keep(self.path / name, self.draft / name)
+            for name in _contents(self.path):
+                if name not in self._ours and not name.startswith(self._prefix):
+                    _keep(self.path / name, self.draft / name)
             shutil.copymode(self.path, self.draft)
             self._swap()
         else:
-            self._move_in(written, self._ours.intersection(present).difference(written))
+            self._move_in(written, self._ours.difference(written))
 
     def _swap(self) -> None:
         if _exchange(self.draft, self.path):
@@ -119,6 +147,8 @@ class ReportFolder:
             else:
                 os.replace(self.draft / name, self.path / name)
         for name in sorted(stale - {MANIFEST}, reverse=True):
+            if not Path(os.path.realpath((self.path / name).parent)).is_relative_to(self.path):
+                continue  # the list is only a file, and may name anything
             with suppress(OSError):  # a folder that holds a file of the user's stays
                 (os.rmdir if _is_folder(self.path / name) else os.remove)(self.path / name)
 

@@ -5,13 +5,16 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from grader.classroom.checking import name_without_extension
 from grader.classroom.class_list import ClassList, Member
 from grader.classroom.deciding import NOT_ON_ROSTER
-from grader.classroom.entries import MOODLE, Origin
+from grader.classroom.entries import MOODLE, Entry, Origin
 from grader.classroom.handins import GROUP
 from grader.classroom.joining import Submission
 from grader.files.vocabulary import fold
 from grader.messages import Note, msg
+
+OTHER_ID = "other-id"
 
 
 class Seat(NamedTuple):
@@ -27,12 +30,11 @@ def seat(submission: Submission, class_list: ClassList) -> Seat:
     origin = file.entry.origin
     if origin.student.startswith(GROUP) and (members := class_list.group(origin.name)):
         return Seat(members, group=True)
-    if origin.student and student in class_list.members:
-        found = student
-    elif origin.platform and class_list.platform:
-        found = ""  # a platform's own id is never somebody else's login or student number
-    else:
-        found = class_list.find(student) or class_list.find(file.claimed)
+    found = (
+        class_list.seat(student, origin.platform) if origin.student else class_list.find(student)
+    )
+    if not found and not (origin.platform and class_list.platform):
+        found = class_list.find(file.claimed)
     if not found:
         cause = msg("`{student}` is not on the class list.", student=student)
         return Seat(notes=(Note(NOT_ON_ROSTER, 0, cause, attention=True),))
@@ -46,7 +48,29 @@ def seat(submission: Submission, class_list: ClassList) -> Seat:
             student=student,
         )
         return Seat((found,), notes=(Note("other-name", 0, cause, attention=True),))
+    if not origin.student and (other := _filed_under(file.entry, class_list)) not in ("", found):
+        cause = msg(
+            "The sheet says that it is from `{student}`, but it is filed under `{other}`.",
+            student=student,
+            other=other,
+        )
+        return Seat((found,), notes=(Note(OTHER_ID, 0, cause, attention=True),))
     return Seat((found,))
+
+
+def by_folder(entry: Entry, class_list: ClassList) -> str:
+    """The member after whom the folder or zip that holds a file is named, or ""."""
+    folders = (re.sub(r"(?i)\.zip$", "", name) for name in entry.label.split("/")[-2::-1])
+    return next(filter(None, (_named(name, class_list) for name in folders)), "")
+
+
+def _filed_under(entry: Entry, class_list: ClassList) -> str:
+    return _named(name_without_extension(entry.label), class_list) or by_folder(entry, class_list)
+
+
+def _named(name: str, class_list: ClassList) -> str:
+    """A short number is as likely to be a week or a section as a student."""
+    return "" if re.fullmatch("[0-9]{1,3}", name) else class_list.find(name)
 
 
 def _differ(origin: Origin, member: Member) -> bool:

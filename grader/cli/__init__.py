@@ -18,8 +18,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     console.start(words)
     try:
         from grader.cli.app import app
+        from grader.cli.usage import run
 
-        app(words, prog_name="grader")
+        sys.exit(run(app, words))
     except SystemExit as stop:
         if stop.code == INTERRUPTED:
             console.tell(msg("Stopped."))
@@ -45,4 +46,3 @@ def main(arguments: Sequence[str] | None = None) -> int:
         )
         console.tell(fault)
         return UNUSABLE
-    return 0

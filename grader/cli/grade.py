@@ -73,6 +73,13 @@ def grade(
             "--hide-answers", help=words(msg("Keep the right values out of students' feedback."))
         ),
     ] = False,
+    force: Annotated[
+        bool,
+        typer.Option(
+            "--force",
+            help=words(msg("Write the report into a folder that holds other files. They stay.")),
+        ),
+    ] = False,
     locale: Locale = None,
 ) -> None:
     from grader.classroom.batch import run
@@ -91,6 +98,7 @@ def grade(
         column=column or "",
         overrides=overrides or "",
         hide_answers=hide_answers,
+        force=force,
     )
     with _progress_bar() as advance:
         done = run(assignment, order, advance)

@@ -24,6 +24,7 @@ class Student(NamedTuple):
     id: str
     name: str
     line: int
+    aliases: tuple[str, ...] = ()  # from the other columns of ids, logins and e-mail addresses
 
 
 def _word(cell: str) -> str:
@@ -70,9 +71,12 @@ def _students(rows: list[Row]) -> list[Student]:
         raise GraderError(cause, line=rows[max(header, 0)].line)
     names = _name_columns(columns, ids) if columns else _other_columns(body, ids)
     students: dict[str, Student] = {}
-    for row in _without_footer(body, ids):
+    body = _without_footer(body, ids)
+    others = _alias_columns(columns, ids, body)
+    for row in body:
         name = " ".join(filter(None, (_cell(row, column) for column in names)))
-        student = Student(_checked_id(row, ids), name, row.line)
+        aliases = tuple(filter(None, (_cell(row, column) for column in others)))
+        student = Student(_checked_id(row, ids), name, row.line, aliases)
         if (first := students.setdefault(student.id, student)).name != name:
             cause = msg(
                 "The id `{id}` is already used on line {line}.", id=first.id, line=first.line
@@ -115,6 +119,17 @@ def _id_column(columns: dict[str, list[int]], body: Sequence[Row]) -> int | None
         *columns.get("email", []),
     ]
     return next((c for c in ranked if sum(bool(_cell(r, c)) for r in body) * 2 >= len(body)), None)
+
+
+def _alias_columns(columns: dict[str, list[int]], ids: int, body: Sequence[Row]) -> list[int]:
+    """A column that only counts the rows names nobody."""
+    counting = {str(number) for number in range(len(body) + 1)}
+    return [
+        column
+        for kind in ("id", "login", "email")
+        for column in columns.get(kind, ())
+        if column != ids and not counting.issuperset(_cell(row, column) for row in body)
+    ]
 
 
 def _unheaded_id_column(body: Sequence[Row]) -> int | None:

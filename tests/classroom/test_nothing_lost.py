@@ -121,3 +121,35 @@ def test_an_input_is_not_replaced_by_the_report(grade, earlier):
     with pytest.raises(GraderError, match="This is an input"):
         grade({}, roster="out/grades.csv")
     assert snapshot("out") == earlier
+
+
+def test_force_adds_the_report_to_a_folder_that_stays_the_users(grade):
+    own = {"mine/notes.txt": "mine", "mine/late/s2.yaml": sheet("s2")}
+    grade({**own, "in/s1.yaml": sheet("s1")}, out="mine", force=True)
+    folder = Path("mine").stat().st_ino
+    assert grade({}, out="mine", scores_only=True) == [("s1", "graded", 10)]
+    assert Path("mine").stat().st_ino == folder
+    assert set(snapshot("mine")) == {
+        *("notes.txt", "late/s2.yaml", "results.jsonl", "grades.csv", ".grader-report.json")
+    }
+    assert ("s2", "graded", 10) in grade({}, "mine", scores_only=True)
+
+
+@pytest.mark.parametrize("name", ["index.html", "grades.csv", "students/s1.yaml"])
+def test_force_never_overwrites_a_file_of_the_users(grade, name):
+    with pytest.raises(GraderError, match="This file is yours"):
+        grade({f"mine/{name}": "mine", "in/s1.yaml": sheet()}, out="mine", force=True)
+    assert snapshot("mine") == {name: b"mine"}
+
+
+@pytest.mark.parametrize("out", ["in", "in/late"])
+def test_force_never_puts_the_report_among_the_sheets(grade, out):
+    with pytest.raises(GraderError, match="another `--out`"):
+        grade({"in/late/s1.yaml": sheet()}, out=out, force=True)
+    assert list(snapshot("in")) == ["late/s1.yaml"]
+
+
+def test_a_report_is_not_taken_for_a_class(grade):
+    grade({"in/s1.yaml": sheet("s1")})
+    with pytest.raises(GraderError, match="no sheets"):
+        grade({}, "out", out="other")

@@ -120,7 +120,7 @@ def test_feedback_does_not_go_to_whoever_uploaded_anothers_sheet(grade):
         ("- {student: s3, accept: true}", "only the whole `score`"),
         ("- {student: s2, score: -1, reason: x}", "not a score"),
         ("- {student: s2, score: nan, reason: x}", "not a score"),
-        ("- {student: s2, score: 7,5, reason: x}", "`5` is not a key"),
+        ("- {student: s2, score: 7,5, reason: x}", "write a score with a dot"),
         ("- {student: s2, score: , reason: x}", "`score` needs one value"),
         ("- {student: s2, score: 1}", "needs a `reason`"),
         ("- {student: s2, scroe: 1, reason: x}", "nearest known key is `score`"),
@@ -142,3 +142,16 @@ def test_a_bad_override_names_its_line_and_writes_nothing(decide, text, cause):
 def test_two_overrides_of_one_thing_are_refused(decide):
     with pytest.raises(GraderError, match="line 2: Line 1 already"):
         decide("- {student: s2, score: 1, reason: x}\n- {student: s2, score: 2, reason: y}")
+
+
+def test_use_looks_among_the_students_own_files_and_takes_nobody_elses(grade):
+    files = {
+        f"in/X_{n}_assignsubmission_file_{name}": text
+        for n in (101, 102)
+        for name, text in (("a.yaml", sheet()), ("b.yaml", sheet("", SLIP, TWO)))
+    }
+    files["o.yaml"] = "- {student: 101, use: b.yaml}\n- {student: 102, use: b.yaml}\n"
+    assert grade(files, overrides="o.yaml") == [("101", "graded", 9), ("102", "graded", 9)]
+    stolen = "- {student: 101, use: X_102_assignsubmission_file_a.yaml}\n"
+    with pytest.raises(GraderError, match="is from `102`"):
+        grade({"o.yaml": stolen}, overrides="o.yaml")

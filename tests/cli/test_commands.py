@@ -231,3 +231,42 @@ def test_a_warning_about_the_set_is_printed_once(run):
     code, out, err = run("grade", "w.yaml", "right.yaml", "slip.yaml", "--jobs", "2")
     assert code == 0 and "Warning" not in out
     assert err.startswith("Warning: w.yaml, line 3:") and err.count("\n") == 1
+
+
+@pytest.mark.parametrize(
+    ("arguments", "fault"),
+    [
+        ("grade set.yaml", "Falta `INPUT...`"),
+        ("grade set.yaml in --nope", "No existe la opción `--nope`"),
+        ("grade set.yaml in --jobs 0", "`--jobs` admite un número con `x>=1`, no `0`"),
+        ("grade set.yaml in --jobs x", "`--jobs` admite un número, no `x`"),
+        ("grade set.yaml in --out", "`--out` necesita un valor"),
+        ("grade set.yaml in --force=1", "`--force` no lleva valor"),
+        ("solve a --format pdf", "no `pdf`"),
+        ("check a b", "Aquí sobra `b`"),
+        ("grde", "No existe la orden `grde`"),
+        ("", "Falta la orden"),
+    ],
+)
+def test_a_bad_call_is_explained_in_the_locale(run, arguments, fault):
+    code, out, err = run("--locale", "es", *arguments.split())
+    assert (code, out) == (2, "")
+    assert fault in err and "--help`" in err
+
+
+@pytest.mark.parametrize(("name", "code"), [("right.yaml", 0), ("slip.yaml", 1), ("set.yaml", 2)])
+def test_exit_codes_do_not_depend_on_the_locale(run, name, code):
+    assert run("check", name, "--set", "set.yaml", "--locale", "es")[0] == code
+
+
+@pytest.mark.parametrize("command", [(), ("solve",)])
+def test_the_parsers_own_help_follows_the_locale(command):
+    text = in_a_process(*command, "--locale", "es", "--help").stdout.decode()
+    assert "Uso:" in text
+    assert not re.findall("Usage|Options|OPTIONS|Arguments|Commands|required|default|Show", text)
+
+
+def test_grade_takes_force(run):
+    assert run("grade", "set.yaml", "right.yaml", "--out", ".")[0] == 2
+    assert run("grade", "set.yaml", "right.yaml", "--out", ".", "--force", "--scores-only")[0] == 0
+    assert Path("grades.csv").exists() and Path("slip.yaml").exists()
