@@ -10,7 +10,7 @@ import json
 import random
 
 from benchmarks.reading import measure
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.parts.base.assignment import Assignment
 from tests.typed.answers import EXERCISES, SLIPS, answers
 from tests.typed.typist import Typist, clean, sheet

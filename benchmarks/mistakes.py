@@ -8,7 +8,7 @@ Run `python -m benchmarks.mistakes [EXERCISES]` from the checkout. The students 
 import random
 import sys
 
-from grader.marking.matching import best_renaming
+from grader.marking.automata.matching import best_renaming
 from tests.marking.diagnosis import naming_rates, slips_blamed
 from tests.marking.graphs import random_graph, slipped
 from tests.students.method import CODES, PARTS

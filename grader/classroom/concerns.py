@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from grader.classroom.joining import Marked
 from grader.classroom.order import Concern
-from grader.files.text import decode
+from grader.files.reader.text import decode
 from grader.marking.findings import UNREADABLE
 from grader.messages import GraderError, Note
 from grader.parts.base.results import SheetResult

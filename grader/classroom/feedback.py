@@ -13,7 +13,7 @@ from grader.classroom.disk import encoded
 from grader.classroom.entries import CANVAS, MOODLE, Entry
 from grader.classroom.joining import Marked
 from grader.classroom.order import Row
-from grader.files.text import decode
+from grader.files.reader.text import decode
 from grader.messages import GraderError, Message, Text, msg
 from grader.parts.base.results import GRADED, SheetResult
 from grader.render import feedback

@@ -9,8 +9,8 @@ import shlex
 from grader.classroom.disk import beside, encoded, read_file
 from grader.classroom.gradescope_results import unmarked
 from grader.classroom.packing import library_files, package_files, zipped
-from grader.files.document import SET_LIMIT
-from grader.files.sets import read_set
+from grader.files.reader.document import SET_LIMIT
+from grader.files.sets.reading import read_set
 from grader.messages import Message, msg
 from grader.parts.base.assignment import Assignment
 from grader.render.records import rounded

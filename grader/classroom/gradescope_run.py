@@ -20,7 +20,7 @@ from grader.classroom.entries import Entry, Origin
 from grader.classroom.gradescope_results import results, unmarked
 from grader.classroom.handins import Handin
 from grader.classroom.joining import Marked, submissions
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.messages import GraderError, located, msg
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.results import SheetResult

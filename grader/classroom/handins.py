@@ -12,7 +12,7 @@ from grader.classroom.archives import Reader
 from grader.classroom.class_list import ClassList
 from grader.classroom.entries import CANVAS, MOODLE, RECEIPT, Entry, Origin, Skipped
 from grader.classroom.platforms import blackboard, canvas, moodle
-from grader.files.text import decode
+from grader.files.reader.text import decode
 from grader.messages import GraderError, Note, msg
 
 GROUP = "group-"

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from grader.classroom.disk import beside, read_file
-from grader.files.document import SET_LIMIT
 from grader.files.model import ExerciseSet
-from grader.files.sets import read_set
+from grader.files.reader.document import SET_LIMIT
+from grader.files.sets.reading import read_set
 from grader.messages import GraderError, msg
 from grader.parts.base.assignment import Assignment
 

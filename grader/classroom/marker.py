@@ -27,7 +27,7 @@ from grader.classroom.order import Order, Row
 from grader.classroom.overrides import Override, Overrides
 from grader.classroom.platforms.blackboard import typed_text
 from grader.files.model import Sibling
-from grader.files.text import decode
+from grader.files.reader.text import decode
 from grader.messages import GraderError, Note, msg
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.results import GRADED, SheetResult

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.classroom.loading import assigned, blaming, one_of, read_exercises
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.files.vocabulary import heading, nearest
 from grader.messages import GraderError, msg
 from grader.parts.base.assignment import Assignment
@@ -95,7 +95,7 @@ def solution(assignment: Assignment, form: str, student: str, locale: str) -> st
 
 def jflap_files(assignment: Assignment, student: str) -> dict[str, str]:
     """For each exercise that asks for automata, the last of them."""
-    from grader.files.jflap import write_jff
+    from grader.files.jflap.embedding import write_jff
 
     files = {}
     for problem in assignment.problems(student):

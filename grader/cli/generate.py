@@ -172,8 +172,8 @@ def generate(
 
 def _students(roster: str) -> list[str]:
     from grader.classroom.disk import read_file
-    from grader.files.document import SET_LIMIT
-    from grader.files.rosters import read_roster
+    from grader.files.reader.document import SET_LIMIT
+    from grader.files.spreadsheets.rosters import read_roster
 
     return [student.id for student in read_roster(read_file(roster, SET_LIMIT), roster)]
 
@@ -181,7 +181,7 @@ def _students(roster: str) -> list[str]:
 def _commonest(path: str, student: str, ask: list[str]) -> list[str]:
     from grader.classroom.disk import read_file
     from grader.classroom.loading import blaming
-    from grader.files.text import decode
+    from grader.files.reader.text import decode
     from grader.generator.kinds import asked_parts
     from grader.generator.targets import commonest
 
@@ -197,8 +197,8 @@ def _extend(
 ) -> None:
     from grader.classroom.disk import beside, read_file
     from grader.classroom.loading import blaming
-    from grader.files.document import SET_LIMIT
-    from grader.files.text import decode
+    from grader.files.reader.document import SET_LIMIT
+    from grader.files.reader.text import decode
     from grader.generator.extension import extend
 
     if not students:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
-from grader.files.automata import automaton_data
+from grader.files.automata.reading import automaton_data
 from grader.generator import levels
 from grader.generator.dice import Dice
 from grader.generator.goals import MANY, NONE, SOME, Goal, Span, common, exactly

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from grader.files.model import Exercise, ExerciseSet, Sibling, no_sibling
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.files.writing import to_yaml
 from grader.generator.dice import Dice
 from grader.generator.goals import Goal, Span

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from grader.files.model import Given
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.files.vocabulary import heading, nearest
 from grader.generator.dfas import SOLVING, Dfas
 from grader.generator.lexers import Lexers

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from grader.files.automata import automaton_data
+from grader.files.automata.reading import automaton_data
 from grader.generator import levels
 from grader.generator.dfas import drawn_alphabet
 from grader.generator.dice import Dice

@@ -8,7 +8,7 @@ from random import SystemRandom
 from typing import Any
 
 from grader.files.model import FORMAT, ExerciseSet
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.generator.dice import Dice
 from grader.generator.languages import identities
 from grader.generator.recipe import Recipe

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from grader.files.model import Conventions
-from grader.files.questions import parse_question, read_questions
+from grader.files.sets.questions import parse_question, read_questions
 from grader.files.writing import flow
 from grader.generator import levels
 from grader.generator.dice import Dice

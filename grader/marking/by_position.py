@@ -6,7 +6,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.files.token_lists import Item
+from grader.files.answers.token_lists import Item
 from grader.theory.lexer import Lexer, Token
 
 _BEAM = 8  # readings kept after each item

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from grader.files.cells import past_limit
-from grader.files.grids import shortened, typed
+from grader.files.answers.cells import past_limit
+from grader.files.answers.grids import shortened, typed
 from grader.files.model import Policy
 from grader.files.nodes import DAMAGED, Node
 from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding, Mistake

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from grader.classroom.disk import too_large
-from grader.files.bounds import SHEET_LIMIT
+from grader.files.reader.bounds import SHEET_LIMIT
 from grader.messages import GraderError, msg
 from grader.page.desk import Data, Desk
 from grader.page.posted import Posted, has_variants, own_variant, post
@@ -73,7 +73,7 @@ class Engine:
         desk.assignment.prepare()
 
     def _another(self, desk: Desk, index: int, seed: int, target: str = "") -> Data:
-        from grader.files.sets import set_from_data
+        from grader.files.sets.reading import set_from_data
         from grader.generator.sets import generate
         from grader.generator.similar import like
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 from hashlib import sha256
 from typing import Any
 
-from grader.files.document import SET_LIMIT, read_document
 from grader.files.model import Exercise, ExerciseSet, Given
-from grader.files.stated import public_data, read_stated, stated_data
+from grader.files.reader.document import SET_LIMIT, read_document
+from grader.files.sets.stated import public_data, read_stated, stated_data
 from grader.files.writing import to_yaml
 from grader.parts.base.asking import pose
 from grader.parts.base.assignment import Assignment

@@ -9,10 +9,10 @@ from functools import lru_cache
 from textwrap import dedent
 from typing import NamedTuple
 
-from grader.files.document import read_document
 from grader.files.nodes import SCALAR
-from grader.files.plain import read_plain
-from grader.files.stated import stated_data
+from grader.files.reader.document import read_document
+from grader.files.reader.plain import read_plain
+from grader.files.sets.stated import stated_data
 from grader.files.writing import flow, to_yaml
 from grader.messages import GraderError
 from grader.page.typed import TypedExercise, TypedGrid, TypedPart, TypedRow, columns_of, is_flag
@@ -159,7 +159,7 @@ def _is_one_value(text: str) -> bool:
     """Whether this is a bracketed value that reads as itself in the middle of a row."""
     if text[0] not in "[{" or not text.isprintable() or re.search(r"[&*!#]", text):
         return False
-    from grader.files.events import read_events  # it brings PyYAML, which is slow to load
+    from grader.files.reader.events import read_events  # it brings PyYAML, which is slow to load
 
     line = f"row: {{a: {text}, b: c}}\n"
     try:

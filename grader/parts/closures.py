@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from grader.files.cells import Names, is_nothing, unbracketed
-from grader.files.grids import keyed, not_marked, typed
+from grader.files.answers.cells import Names, is_nothing, unbracketed
+from grader.files.answers.grids import keyed, not_marked, typed
+from grader.files.automata.state_names import StateNames
+from grader.files.automata.states import read_label
 from grader.files.nodes import Node
-from grader.files.state_names import StateNames
-from grader.files.states import read_label
 from grader.marking.findings import CARRIED, CORRECT, Mistake
 from grader.marking.kinds import Members
 from grader.marking.mistakes.subsets import CLOSURE_MISTAKES

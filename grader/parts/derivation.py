@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.files.equations import Claim, Line, Reader, lines_of, within_limits
-from grader.files.grids import not_marked, shortened
+from grader.files.answers.equations import Claim, Line, Reader, lines_of, within_limits
+from grader.files.answers.grids import not_marked, shortened
+from grader.files.answers.notation import plus_note, pluses
 from grader.files.nodes import SCALAR, Node
-from grader.files.notation import plus_note, pluses
 from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.ledger import Judged, Ledger
 from grader.marking.mistakes.arden import EPSILON_DROPPED, OF_THE_LEMMA

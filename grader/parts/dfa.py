@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 
-from grader.files.cells import read_positions
+from grader.files.answers.cells import read_positions
 from grader.files.nodes import Node
-from grader.marking.by_sets import Construction, judge_by_sets
+from grader.marking.automata.by_sets import Construction, judge_by_sets
 from grader.marking.findings import Mistake
 from grader.marking.kinds import POSITIONS
 from grader.marking.mistakes import direct, followpos, nodes

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from grader.files.cells import is_nothing
-from grader.files.equations import Line, Reader, lines_of
-from grader.files.grids import not_marked, shortened
+from grader.files.answers.cells import is_nothing
+from grader.files.answers.equations import Line, Reader, lines_of
+from grader.files.answers.grids import not_marked, shortened
+from grader.files.answers.notation import plus_note, pluses
 from grader.files.nodes import SCALAR, Node
-from grader.files.notation import plus_note, pluses
 from grader.marking.findings import BLANK, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.mistakes.arden import OF_EQUATIONS
 from grader.marking.tally import Tally

@@ -7,16 +7,16 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
-from grader.files.expressions import (
+from grader.files.answers.expressions import (
     Reading,
     Written,
     readings,
     written_expression,
 )
-from grader.files.grids import shortened
+from grader.files.answers.grids import shortened
+from grader.files.answers.notation import with_raised_plus
+from grader.files.answers.shorthand import undefined_name
 from grader.files.nodes import Node
-from grader.files.notation import with_raised_plus
-from grader.files.shorthand import undefined_name
 from grader.marking import near_miss
 from grader.marking.findings import CARRIED, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.ledger import Ledger

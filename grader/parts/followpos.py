@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from grader.files.cells import read_positions
-from grader.files.grids import typed
+from grader.files.answers.cells import read_positions
+from grader.files.answers.grids import typed
+from grader.files.answers.tree_rows import position_rows
 from grader.files.nodes import Node
-from grader.files.tree_rows import position_rows
 from grader.marking.findings import CARRIED, CORRECT, Mistake
 from grader.marking.kinds import POSITIONS
 from grader.marking.mistakes import augmenting, nodes

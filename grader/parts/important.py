@@ -7,13 +7,13 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from grader.files.cells import is_nothing
-from grader.files.grids import entries, not_marked, one_of, typed
+from grader.files.answers.cells import is_nothing
+from grader.files.answers.grids import entries, not_marked, one_of, typed
+from grader.files.automata.state_names import StateNames
+from grader.files.automata.table import Table
 from grader.files.nodes import DAMAGED, MAP, Node
-from grader.files.state_names import StateNames
-from grader.files.table import Table
 from grader.files.vocabulary import heading
-from grader.marking.by_renaming import judge_by_renaming
+from grader.marking.automata.by_renaming import judge_by_renaming
 from grader.marking.findings import BLANK, Finding, Mistake
 from grader.marking.kinds import Members, Unread
 from grader.marking.mistakes import subsets as wrong

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
+from grader.files.automata.table import SET
 from grader.files.nodes import Node
-from grader.files.table import SET
-from grader.marking.by_renaming import judge_by_renaming, shape
+from grader.marking.automata.by_renaming import judge_by_renaming, shape
 from grader.marking.findings import Mistake
 from grader.marking.mistakes import minimising
 from grader.marking.tally import Tally

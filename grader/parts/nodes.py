@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from grader.files.cells import read_positions, read_truth
-from grader.files.grids import typed
+from grader.files.answers.cells import read_positions, read_truth
+from grader.files.answers.grids import typed
+from grader.files.answers.tree_rows import node_cells, node_number, node_rows
 from grader.files.nodes import Node
-from grader.files.tree_rows import node_cells, node_number, node_rows
 from grader.marking.findings import CARRIED, CORRECT, Mistake
 from grader.marking.kinds import POSITIONS, TRUTH, Unread
 from grader.marking.mistakes import augmenting

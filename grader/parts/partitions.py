@@ -8,7 +8,7 @@ from functools import partial
 from itertools import islice, product
 from typing import Any
 
-from grader.files.grids import typed
+from grader.files.answers.grids import typed
 from grader.files.nodes import LIST, MAP, Node
 from grader.marking.findings import WRONG
 from grader.marking.mistakes import minimising

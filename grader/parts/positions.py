@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Mapping, Sequence
 
 from grader.files import nodes
-from grader.files.numberings import position_symbols
+from grader.files.answers.numberings import position_symbols
 from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
 from grader.marking.kinds import PLAIN, Unread
 from grader.marking.mistakes import numbering as wrong

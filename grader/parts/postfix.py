@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from grader.files import nodes
-from grader.files.grids import shortened, typed
+from grader.files.answers.grids import shortened, typed
 from grader.marking.by_shape import Difference, Fault, compare_signs
 from grader.marking.findings import Mistake
 from grader.marking.mistakes.precedence import LARGEST, NO_CONCATENATION

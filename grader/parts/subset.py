@@ -7,11 +7,11 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import NamedTuple
 
+from grader.files.automata.state_names import StateNames
+from grader.files.automata.states import means_dead
+from grader.files.automata.table import Table
 from grader.files.nodes import Node
-from grader.files.state_names import StateNames
-from grader.files.states import means_dead
-from grader.files.table import Table
-from grader.marking.by_sets import Construction, judge_by_sets
+from grader.marking.automata.by_sets import Construction, judge_by_sets
 from grader.marking.findings import Mistake
 from grader.marking.kinds import Members, Reader
 from grader.marking.mistakes import subsets as wrong

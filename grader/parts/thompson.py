@@ -8,12 +8,12 @@ from contextlib import suppress
 from itertools import combinations, islice
 from typing import NamedTuple
 
+from grader.files.automata.table import ACCEPTING, Table
 from grader.files.nodes import Node
-from grader.files.table import ACCEPTING, Table
-from grader.marking import by_edges, table_cells
-from grader.marking.by_edges import Overlay, fingerprint
+from grader.marking.automata import by_edges, table_cells
+from grader.marking.automata.by_edges import Overlay, fingerprint
+from grader.marking.automata.language import judge_language
 from grader.marking.findings import WRONG, Finding, Mistake
-from grader.marking.language import judge_language
 from grader.marking.mistakes import precedence
 from grader.marking.mistakes import thompson as wrong
 from grader.marking.tally import LAZY_SHARE, Tally

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from grader.files.grids import shortened
+from grader.files.answers.grids import shortened
+from grader.files.answers.token_lists import Item, TokenReader, is_end_of_text
 from grader.files.nodes import Node
-from grader.files.token_lists import Item, TokenReader, is_end_of_text
 from grader.marking.by_position import Placed, place
 from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
 from grader.marking.kinds import Kind, Unread

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from grader.files.cells import Names, read_truth
-from grader.files.grids import shortened, typed
+from grader.files.answers.cells import Names, read_truth
+from grader.files.answers.grids import shortened, typed
+from grader.files.answers.paths import ACCEPTED, PATH, read_paths, word_cells, word_rows
 from grader.files.nodes import DAMAGED, Node
-from grader.files.paths import ACCEPTED, PATH, read_paths, word_cells, word_rows
+from grader.marking.automata.walks import Walk, judge_walk
 from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
 from grader.marking.kinds import TRUTH, Kind, Members, Unread
 from grader.marking.mistakes.trace import MISTAKES, ONE_BRANCH
 from grader.marking.tally import LAZY_SHARE, Cell, Tally, value_of
-from grader.marking.walks import Walk, judge_walk
 from grader.messages import Message, Note, Text, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Paragraph, Row, Steps

@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from grader.files import nodes
-from grader.files.grids import typed
-from grader.files.syntax_trees import Written, read_tree, tree_data
+from grader.files.answers.grids import typed
+from grader.files.answers.syntax_trees import Written, read_tree, tree_data
 from grader.marking.by_shape import compare
 from grader.marking.findings import CARRIED, Mistake
 from grader.marking.kinds import Unread

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
-from grader.files.grids import entries, gathered, not_marked, shortened, typed
+from grader.files.answers.grids import entries, gathered, not_marked, shortened, typed
+from grader.files.answers.strings import NO_STRING, read_language, read_length, read_string
 from grader.files.nodes import DAMAGED, LIST, Node
-from grader.files.questions import Questions, in_spanish, parse_question, read_questions
-from grader.files.strings import NO_STRING, read_language, read_length, read_string
+from grader.files.sets.questions import Questions, in_spanish, parse_question, read_questions
 from grader.marking.findings import Mistake
 from grader.marking.kinds import Kind, Unread
 from grader.marking.mistakes.values import MISTAKES

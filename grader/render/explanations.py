@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 from itertools import groupby
 
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.messages import GraderError, Message, Text, msg
 from grader.parts.base import registry
 from grader.parts.base.assignment import Assignment

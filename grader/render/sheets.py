@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from grader.files.stated import stated_data
+from grader.files.sets.stated import stated_data
 from grader.files.writing import flow, to_yaml
 from grader.messages import Text, msg
 from grader.parts.base import registry

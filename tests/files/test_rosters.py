@@ -5,8 +5,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from grader.files.rosters import Student, read_roster
-from grader.files.tables import read_rows
+from grader.files.spreadsheets.rosters import Student, read_roster
+from grader.files.spreadsheets.tables import read_rows
 from grader.messages import GraderError
 
 CLASS = [("007", "Número Uno"), ("010", "Número Dos")]

@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 from grader.files.model import Conventions, Policy
-from grader.files.sets import read_set, set_from_data
+from grader.files.sets.reading import read_set, set_from_data
 from grader.messages import GraderError, Localised
 from grader.theory.tree import unparse
 

@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from grader.files.nodes import DAMAGED
-from grader.files.sets import read_set
-from grader.files.settings import PARTS
-from grader.files.sheets import read_sheet
+from grader.files.sets.reading import read_set
+from grader.files.sets.settings import PARTS
+from grader.files.sheets.reading import read_sheet
 from grader.messages import GraderError
 
 EXAMPLES = Path(__file__).parents[1] / "examples"

@@ -2,9 +2,9 @@ from pathlib import Path
 
 import pytest
 
-from grader.files.document import read_document
-from grader.files.sets import read_set
-from grader.files.stated import read_stated, stated_data, states_same
+from grader.files.reader.document import read_document
+from grader.files.sets.reading import read_set
+from grader.files.sets.stated import read_stated, stated_data, states_same
 from grader.files.writing import flow, to_yaml
 
 EXAMPLES = Path(__file__).parents[1] / "examples"

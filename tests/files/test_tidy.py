@@ -5,14 +5,14 @@ from dataclasses import asdict
 
 import yaml
 
-from grader.files import sheets
-from grader.files.automata import read_table
-from grader.files.document import read_document
+from grader.files.automata.reading import read_table
+from grader.files.automata.states import Headings
 from grader.files.model import no_sibling
-from grader.files.sets import set_from_data
-from grader.files.sheet_keys import Outline
-from grader.files.states import Headings
-from grader.files.tidy import tidy_table
+from grader.files.reader.document import read_document
+from grader.files.sets.reading import set_from_data
+from grader.files.sheets import reading as sheets
+from grader.files.sheets.keys import Outline
+from grader.files.sheets.tidy import tidy_table
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.registry import part_names
 from grader.render.records import record

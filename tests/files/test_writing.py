@@ -3,8 +3,8 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.files.document import read_document
 from grader.files.nodes import LIST, MAP
+from grader.files.reader.document import read_document
 from grader.files.writing import flow, to_yaml
 
 TRICKY = ["no", "010", "1e3", "1_0", "0x1F", "2027-01-04", "~", "-", "a: b", "a #b", "=", "<<", ""]

@@ -10,9 +10,9 @@ import atheris
 
 with atheris.instrument_imports(include=["grader"]):
     from grader.files import events, outline  # noqa: F401 (loaded late, so instrumented here)
-    from grader.files.document import read_document, read_tolerantly
-    from grader.files.plain import read_plain
-    from grader.files.text import decode
+    from grader.files.reader.document import read_document, read_tolerantly
+    from grader.files.reader.plain import read_plain
+    from grader.files.reader.text import decode
     from grader.messages import GraderError
     from tests.reading.trees import walk
 

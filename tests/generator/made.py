@@ -1,6 +1,6 @@
 """Generated sets, read back from their text as an instructor's command would read them."""
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.files.writing import to_yaml
 from grader.generator.request import Request
 from grader.generator.sets import generate

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.files.sets import read_set, set_from_data
+from grader.files.sets.reading import read_set, set_from_data
 from grader.files.writing import to_yaml
 from grader.generator.sets import generate
 from grader.generator.similar import like

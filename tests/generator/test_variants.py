@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.generator.extension import extend
 from grader.messages import GraderError
 from grader.parts.base.assignment import Assignment

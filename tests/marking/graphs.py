@@ -1,6 +1,6 @@
 """Random automata for the search that matches states."""
 
-from grader.marking.matching import Graph
+from grader.marking.automata.matching import Graph
 
 
 def random_graph(rng, size, width=2):

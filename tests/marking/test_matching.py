@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from grader.marking.matching import SURPLUS, best_renaming
+from grader.marking.automata.matching import SURPLUS, best_renaming
 from tests.marking.graphs import random_graph, slipped
 from tests.marking.marks import faults, mark, part, share, wrong
 from tests.students.expressions import parse

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from grader.classroom.loading import open_set
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.page.engine import Engine
 from grader.page.posted import post
 from grader.parts.base.assignment import Assignment

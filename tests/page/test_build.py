@@ -10,7 +10,7 @@ from base64 import b64decode
 
 import pytest
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.messages import GraderError
 from grader.page.build import practice_page
 from grader.page.runtime import FILES, VERSIONS

@@ -4,7 +4,7 @@ import textwrap
 
 from hypothesis import strategies as st
 
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.files.writing import to_yaml
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.blocks import answer_data

@@ -4,7 +4,7 @@ import json
 from functools import lru_cache
 from textwrap import indent
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.files.writing import to_yaml
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.blocks import answer_data

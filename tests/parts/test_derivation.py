@@ -5,7 +5,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from grader.files.automata import automaton_data
+from grader.files.automata.reading import automaton_data
 from grader.parts.base.blocks import answer_data
 from grader.parts.base.registry import part
 from grader.render.sheets import blank_sheet

@@ -8,7 +8,7 @@ from random import Random
 
 import pytest
 
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.files.writing import to_yaml
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.blocks import (

@@ -8,7 +8,7 @@ import yaml
 from hypothesis import given, settings
 
 from grader.files.model import Exercise, ExerciseSet, Given
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.parts.base.assignment import Assignment, stated_assignment
 from grader.parts.base.registry import part
 from grader.render.html import student_page

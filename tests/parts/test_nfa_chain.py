@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.files.sets import set_from_data
+from grader.files.sets.reading import set_from_data
 from grader.parts.base.assignment import Assignment, stated_assignment
 from grader.render.words import say
 from tests.parts import nfa_student as student

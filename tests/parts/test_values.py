@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.messages import GraderError
 from grader.parts.base.assignment import Assignment
 from tests.parts.one_exercise import Marks, key_is_perfect

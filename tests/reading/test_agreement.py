@@ -7,7 +7,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.files.document import read_document, read_tolerantly
+from grader.files.reader.document import read_document, read_tolerantly
 from tests.reading.trees import EXAMPLES, assert_readers_agree, data, example, read, walk
 
 CLEAN = sorted(path.name for path in EXAMPLES.glob("*.yaml"))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from grader.files.document import read_document
+from grader.files.reader.document import read_document
 from tests.reading.trees import assert_readers_agree, read, sketch
 
 # What was typed, and what it means. None of these deserves a note.

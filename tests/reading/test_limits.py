@@ -1,6 +1,6 @@
 import pytest
 
-from grader.files.document import SET_LIMIT, SHEET_LIMIT, read_document
+from grader.files.reader.document import SET_LIMIT, SHEET_LIMIT, read_document
 from grader.messages import GraderError
 
 

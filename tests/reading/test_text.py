@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from grader.files.text import decode
+from grader.files.reader.text import decode
 from grader.messages import GraderError
 
 TEXT = "estudiante: 007\n\nmínimo:\n  últimos: Ø\n  año: sí\n"

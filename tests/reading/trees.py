@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from grader.files.document import read_document, read_tolerantly
-from grader.files.events import read_events
 from grader.files.nodes import DAMAGED, LIST, SCALAR
-from grader.files.plain import read_plain
-from grader.files.text import decode
+from grader.files.reader.document import read_document, read_tolerantly
+from grader.files.reader.events import read_events
+from grader.files.reader.plain import read_plain
+from grader.files.reader.text import decode
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 

@@ -5,7 +5,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.parts.base.assignment import Assignment, stated_assignment
 from grader.render import sheets
 from grader.render.sheets import blank_sheet, key_sheet

@@ -4,7 +4,7 @@ import json
 import textwrap
 from functools import cache
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.parts.base.assignment import Assignment
 
 

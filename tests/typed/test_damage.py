@@ -7,7 +7,7 @@ from functools import cache
 from hypothesis import given, note, settings
 from hypothesis import strategies as st
 
-from grader.files.sets import read_set
+from grader.files.sets.reading import read_set
 from grader.parts.base.assignment import Assignment
 from tests.typed.answers import answers
 from tests.typed.marked import told

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from grader.files.jflap import write_jff
-from grader.files.sets import read_set
+from grader.files.jflap.embedding import write_jff
+from grader.files.sets.reading import read_set
 from grader.files.vocabulary import heading
 from grader.parts.base.assignment import Assignment
 from grader.theory.automata import as_nfa

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, note, settings
 from hypothesis import strategies as st
 
-from grader.files.sets import read_set
-from grader.files.text import decode
+from grader.files.reader.text import decode
+from grader.files.sets.reading import read_set
 from grader.parts.base.assignment import Assignment
 from tests.typed.answers import EXERCISES, PARTS, SLIPS, answers
 from tests.typed.marked import assignment, told

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.classroom.sample import notation, working
 from grader.classroom.sample.working import Answers
-from grader.files.stated import stated_data
+from grader.files.sets.stated import stated_data
 from grader.files.writing import flow, to_yaml
 from grader.parts.base import registry
 from grader.parts.base.assignment import Assignment

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from grader.files.automata import given_automaton
-from grader.files.document import read_document
+from grader.files.automata.reading import given_automaton
+from grader.files.reader.document import read_document
 from grader.files.writing import to_yaml
 from grader.parts.base import registry
 from grader.parts.base.blocks import SET, STATE, TRUTH, Grid, answer_data

@@ -5,7 +5,7 @@ A rule sees one step, and gives its own result for it, or None where it has noth
 
 from __future__ import annotations
 
-from grader.files.strings import NO_STRING
+from grader.files.answers.strings import NO_STRING
 from grader.marking.findings import Mistake
 from grader.messages import msg
 from grader.theory import strings

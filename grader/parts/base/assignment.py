@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
 
-from grader.files import jflap
+from grader.files.jflap import embedding as jflap
 from grader.files.model import Exercise, ExerciseSet, Given, Sheet, Sibling, no_sibling
 from grader.files.nodes import MAP, SCALAR, Node
-from grader.files.sheets import read_sheet
-from grader.files.stated import read_stated, states_same
+from grader.files.sets.stated import read_stated, states_same
+from grader.files.sheets.reading import read_sheet
 from grader.marking.tally import Tally, name_mistakes
 from grader.messages import GraderError, Note, msg
 from grader.parts.base.asking import pose

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from grader.files.cells import is_nothing
-from grader.files.grids import typed
+from grader.files.answers.cells import is_nothing
+from grader.files.answers.grids import typed
 from grader.files.nodes import DAMAGED, Node
 from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
 from grader.marking.kinds import Unread

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from grader.files.table import Table
-from grader.marking import by_edges
+from grader.files.automata.table import Table
+from grader.marking.automata import by_edges
 from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
 from grader.marking.mistakes import precedence
 from grader.marking.tally import Tally

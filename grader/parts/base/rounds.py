@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
-from grader.files.grids import typed
+from grader.files.answers.grids import typed
+from grader.files.answers.partitions import read_groups
+from grader.files.automata.state_names import StateNames
+from grader.files.automata.states import means_dead
 from grader.files.nodes import DAMAGED, Node
-from grader.files.partitions import read_groups
-from grader.files.state_names import StateNames
-from grader.files.states import means_dead
+from grader.marking.automata.splits import Groups, Refinement
 from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
 from grader.marking.kinds import Unread
 from grader.marking.mistakes import minimising
-from grader.marking.splits import Groups, Refinement
 from grader.marking.tally import Cell, Tally
 from grader.messages import Message, joined, msg
 from grader.parts.base import blocks

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from grader.files.stated import public_data
+from grader.files.sets.stated import public_data
 from grader.messages import Message, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Formula, Paragraph, Steps
 from grader.parts.base.problem import Problem

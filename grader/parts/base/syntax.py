@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from grader.files.leaves import Leaves
+from grader.files.answers.leaves import Leaves
 from grader.marking.by_shape import Difference, Fault, compare
 from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
 from grader.marking.mistakes import augmenting, precedence

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from grader.files.variables import Variables
+from grader.files.answers.variables import Variables
 from grader.marking.findings import Mistake
 from grader.marking.ledger import Ledger
 from grader.messages import Message, Text, joined, msg

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from grader.files.automata import read_table
-from grader.files.cells import is_nothing, read_names
+from grader.files.answers.cells import is_nothing, read_names
+from grader.files.automata.reading import read_table
+from grader.files.automata.states import Headings
+from grader.files.automata.table import ACCEPTING, Table
 from grader.files.nodes import MAP, Node
-from grader.files.states import Headings
-from grader.files.table import ACCEPTING, Table
-from grader.files.tidy import tidy_table
+from grader.files.sheets.tidy import tidy_table
 from grader.files.vocabulary import heading
 from grader.marking.kinds import name_data
 from grader.marking.tally import Tally

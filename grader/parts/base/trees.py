@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from grader.files.entries import spelling
 from grader.files.nodes import Node
+from grader.files.sets.entries import spelling
 from grader.marking.kinds import POSITIONS
 from grader.messages import Message, msg
 from grader.parts.base.blocks import Block, TreeFigure

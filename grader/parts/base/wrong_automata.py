@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from grader.files.table import ACCEPTING, START, Table
+from grader.files.automata.table import ACCEPTING, START, Table
 from grader.marking import near_miss
 from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.mistakes import design

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from grader.files.document import read_document
+from grader.files.reader.document import read_document
 from grader.files.writing import to_yaml
 from grader.marking.findings import Mistake
 from grader.messages import GraderError

@@ -1,0 +1,162 @@
+"""An expression in an answer, in each way that its notation can fairly be read."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import NamedTuple
+
+from grader.files.answers.cells import is_nothing
+from grader.files.answers.grids import entries, not_marked, one_of, shortened, typed
+from grader.files.answers.notation import plus_note, pluses, regrouped, respelt, with_literal_points
+from grader.files.answers.shorthand import spelt_out
+from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
+from grader.files.vocabulary import fold, heading, spellings
+from grader.messages import GraderError, Message, Note, msg
+from grader.theory import limits
+from grader.theory.regex import define, parse
+from grader.theory.scanner import Syntax
+from grader.theory.tree import Term
+
+# What the whole language is called on the left of an equals sign.
+RESULT = spellings(
+    "L R ER RE E.R. L(M) L(G) L(AFD) L(AFN) L(DFA) L(NFA) regex regexp expression expresión result "
+    "resultado solution solución language lenguaje answer respuesta"
+)
+_MOST_CHARACTERS = 50_000
+_DEFINITION = re.compile(r"\s*([^\W\d][\w-]{0,40}?)\s*(?:-{1,3}>|→|::?=|=)\s*(.+)")
+_NEXT_DEFINITION = re.compile(r"\s(?=[^\W\d][\w-]{0,40}\s*(?:->|→|::=))")
+_NAME = re.compile(r"[^\W\d][\w-]*")
+
+
+class Reading(NamedTuple):
+    term: Term
+    definitions: tuple[Term, ...]
+    notes: tuple[Message, ...]  # what was read otherwise than the exercise's own notation has it
+
+
+class Written(NamedTuple):
+    """An answer as typed: its definitions in order, and the expression that uses them."""
+
+    definitions: Sequence[Node]
+    regex: Node
+
+    @property
+    def text(self) -> str:
+        named = [f"{node.key} → {typed(node)}" for node in self.definitions]
+        return "; ".join([*named, typed(self.regex)]) or self.regex.comment
+
+
+def written_expression(answer: Node, syntax: Syntax, notes: list[Note]) -> Written | None:
+    """None where there are only headings. Without a `regex`, the last definition is the answer."""
+    if len(typed(answer)) > _MOST_CHARACTERS:
+        raise limits.refusal(msg("The expression is over the limit of 50,000 characters."))
+    rows = list(_rows(answer, syntax, notes))
+    regex: Node | None = None
+    definitions: dict[str, Node] = {}
+    for row in rows:
+        if not row.key or heading(row.key, ("regex",)):
+            regex = one_of(regex, row, notes) if regex else row
+        else:
+            earlier = definitions.get(row.key)
+            definitions[row.key] = one_of(earlier, row, notes) if earlier else row
+    if regex is None and definitions:
+        regex = definitions.popitem()[1]
+    return regex and Written(list(definitions.values()), regex)
+
+
+def is_block_list(node: Node) -> bool:
+    """Whether these are items under dashes, rather than a class such as `[a-z]`."""
+    return node.kind == LIST and any(c.line != node.line or c.children for c in node.children)
+
+
+def _rows(node: Node, syntax: Syntax, notes: list[Note]) -> Iterator[Node]:
+    """Definitions under their names, and expressions under none or under `regex`."""
+    if is_block_list(node) or (node.kind == MAP and not node.is_set and node.children):
+        for child in entries(node):
+            if heading(child.key, ("definitions",)):
+                yield from _rows(child._replace(key=""), syntax, notes) if child.children else ()
+                if not child.children and not is_nothing(child.text):
+                    yield from _lines(child._replace(key=""), syntax)
+            elif not child.key:
+                yield from _lines(child, syntax)
+            elif child.kind == MAP and not child.is_set and child.children:
+                notes.append(not_marked(child))
+            elif not child.blank or _is_cut(child, syntax):
+                yield child
+    else:
+        yield from _lines(node._replace(key=""), syntax)
+
+
+def _lines(node: Node, syntax: Syntax) -> Iterator[Node]:
+    """`name → expression`, as on paper."""
+    text = typed(node).strip()
+    arrows = not {"-", ">"} <= syntax.alphabet
+    lines = [p for t in text.splitlines() for p in (_NEXT_DEFINITION.split(t) if arrows else [t])]
+    found = [_DEFINITION.fullmatch(line) for line in lines if line.strip()]
+    signs = found[0].string[found[0].end(1) : found[0].start(2)] if found and found[0] else ""
+    if signs and not set(signs.strip()) <= syntax.alphabet:
+        for line, named in zip(filter(str.strip, lines), found, strict=True):
+            key, value = named.groups() if named else ("", line)
+            yield Node(key, SCALAR, value, (), node.line)
+    elif text or _is_cut(node, syntax):
+        yield node._replace(kind=SCALAR if node.kind == DAMAGED else node.kind)
+
+
+def _is_cut(node: Node, syntax: Syntax) -> bool:
+    """Whether what YAML takes for a comment can be the rest of an expression."""
+    return bool(node.comment) and "#" in syntax.alphabet
+
+
+def readings(written: Written, syntax: Syntax) -> list[Reading]:
+    """The likeliest first. Where there is none, the error is that of the exercise's notation."""
+    nodes = [*written.definitions, written.regex]
+    texts = [typed(node) for node in nodes]
+    cuts = [True, False] if any(_is_cut(node, syntax) for node in nodes) else [False]
+    points = [False, True] if "." in syntax.alphabet and "." in "".join(texts) else [False]
+    found, errors = [], []
+    for union, whole, point in product(pluses(texts, syntax), cuts, points):
+        usual = union == syntax.plus_is_union
+        said = [plus_note(union)] * (not usual)
+        said += [msg("`.` was read as the symbol, which costs nothing.")] * point
+        try:
+            reading = _read(written, replace(syntax, plus_is_union=union), whole, point)
+            found.append(reading._replace(notes=tuple(said)))
+        except GraderError as error:
+            errors += [error] if usual else []
+    if not found:
+        raise errors[0]
+    return found
+
+
+def _read(written: Written, syntax: Syntax, whole: bool, point: bool) -> Reading:
+    def text_of(node: Node) -> str:
+        text = f"{typed(node)} {node.comment}" if whole and node.comment else typed(node)
+        if node.quoted and text and set(text) <= syntax.alphabet & set("+*?.|()[]{}"):
+            return f'"{text}"'  # YAML ate the quotes of a literal
+        text = respelt(regrouped(spelt_out(text, syntax, names), syntax), syntax)
+        return with_literal_points(text) if point else text
+
+    names = [node.key for node in written.definitions]
+    node = written.regex
+    try:
+        for index, node in enumerate([*written.definitions, written.regex]):
+            if node.kind == DAMAGED:
+                raise GraderError(msg("`{text}` could not be read.", text=shortened(typed(node))))
+            if index == len(names):
+                break
+            if not _NAME.fullmatch(node.key):
+                raise GraderError(msg("`{name}` is not a name.", name=shortened(node.key)))
+            syntax = define(syntax, node.key, text_of(node), names[index + 1 :])
+        own = node.key not in syntax.definitions and not set(node.key) <= syntax.alphabet
+        if own and _NAME.fullmatch(node.key) and fold(node.key) not in RESULT:
+            syntax = replace(syntax, not_yet_defined=(node.key,))
+        term = parse(text_of(node), syntax)
+    except GraderError as error:
+        cause = error.cause
+        if names and node is not written.regex:
+            cause = msg("in `{name}`, {cause}", name=shortened(node.key), cause=cause)
+        raise GraderError(cause, line=node.line, code=error.code) from None
+    return Reading(term, tuple(syntax.definitions[name] for name in names), ())

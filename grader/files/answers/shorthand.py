@@ -1,0 +1,78 @@
+"""Shorthand for classes, from programming and from the blackboard, in the scanner's notation."""
+
+from __future__ import annotations
+
+import re
+import string
+
+from grader.files.answers.notation import LITERAL
+from grader.files.vocabulary import fold
+from grader.theory.scanner import Syntax
+
+_SAME = (("letter", "letra"), ("digit", "digito"))
+_USUAL_NAME = re.compile(rf"{LITERAL}|(letter|letra|d[ií]gito|digit)", re.IGNORECASE)
+_ESCAPES = {"\\d": "0-9", "\\w": "0-9A-Z_a-z"}
+_PIECE = re.compile(rf"{LITERAL}|(\(\?:)")
+_RUN = re.compile(
+    rf"{LITERAL}|(?<![^\s(|+])(\w)\s*([|+])\s*(?:\.{{2,3}}|…|···)\s*\2\s*(\w)(?=\s*(?:[)|+]|$))"
+)
+_RUNS = (string.digits, string.ascii_lowercase, string.ascii_uppercase)
+
+
+def spelt_out(text: str, syntax: Syntax, own: list[str]) -> str:
+    """`own` has the names that the answer defines, which mean only what it says."""
+    text = _unwrapped(_unwrapped(text, "/", "/", syntax), "^", "$", syntax)
+    text = _PIECE.sub(lambda found: _from_programs(found[0], syntax), text)
+    text = _RUN.sub(_whole_run, text)
+    if any(map(_USUAL_NAME.search, own)):
+        return text
+    return _USUAL_NAME.sub(lambda found: _translated(found, syntax), text)
+
+
+def undefined_name(text: str, syntax: Syntax) -> str | None:
+    """A word such as `letter` that nothing defines, and that was read symbol by symbol."""
+    for found in _USUAL_NAME.finditer(text):
+        defined = any(text.startswith(name, found.start()) for name in syntax.definitions)
+        if found[1] and not defined and _translated(found, syntax) == found[0]:
+            return found[1]
+    return None
+
+
+def _unwrapped(text: str, first: str, last: str, syntax: Syntax) -> str:
+    """A space takes the place of the first sign, so that columns stay."""
+    inner = text.strip()
+    wrapped = len(inner) > 2 and inner[0] == first and inner[-1] == last
+    if not wrapped or not syntax.alphabet.isdisjoint(first + last):
+        return text
+    return text.rstrip()[:-1].replace(first, " ", 1)
+
+
+def _from_programs(piece: str, syntax: Syntax) -> str:
+    if piece == "(?:" and "?" not in syntax.alphabet:
+        return "(  "
+    if not syntax.alphabet.issuperset(string.digits) or "\\" not in piece:
+        return piece
+    if piece[0] == "[":
+        return re.sub(r"\\.", lambda found: _ESCAPES.get(found[0], found[0]), piece)
+    return f"[{_ESCAPES[piece]}]" if piece in _ESCAPES else piece
+
+
+def _whole_run(found: re.Match[str]) -> str:
+    """`0|1|...|9`"""
+    first, sign, last = found.groups()
+    for run in _RUNS if first else ():
+        if first in run and last in run and first < last:
+            return sign.join(run[run.index(first) : run.index(last) + 1])
+    return found[0]
+
+
+def _translated(found: re.Match[str], syntax: Syntax) -> str:
+    """`letra` where the exercise defines `letter`, and the reverse."""
+    if not found[1] or any(
+        found.string.startswith(n, found.start())
+        for n in syntax.definitions
+        if len(n) >= len(found[1])
+    ):
+        return found[0]
+    same = next((names for names in _SAME if fold(found[1]) in names), ())
+    return next((name for name in syntax.definitions if fold(name) in same), found[0])

@@ -1,0 +1,319 @@
+"""Finding the rows of a transition table and the column of each cell, however it is laid out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from grader.files import vocabulary
+from grader.files.answers.cells import (
+    Names,
+    is_nothing,
+    items,
+    run_together,
+    spelling_steps,
+    unbracketed,
+)
+from grader.files.answers.grids import (
+    entries,
+    guess,
+    has_headings,
+    in_order,
+    misspelt,
+    not_marked,
+    one_of,
+    shortened,
+    typed,
+)
+from grader.files.automata.states import Headings, Label, means_dead, read_label, set_name
+from grader.files.automata.table import ACCEPTING, SET, START
+from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
+from grader.files.vocabulary import fold, heading, spellings
+from grader.messages import Note, msg
+from grader.theory import limits
+from grader.theory.alphabet import Symbol
+
+Row = dict[int | Symbol, Node]  # cells by SET, ACCEPTING, START or what the column reads
+_Cells = list[tuple[int | Symbol | None, Node]]  # None where the column is not known
+
+_TOP = ("start", "accepting", "states")
+_ASIDES = ("alphabet", "remark")
+_FLAGS = {"set": SET, "accepting": ACCEPTING, "start": START, "states": SET}
+_FLAG_NAMES = tuple(_FLAGS)
+_MOVES = spellings(vocabulary.MOVES)
+_ROUND_SET = re.compile(r"\(\d+[, ][\d, ]*\)")
+_ROUND_MEMBER = re.compile(r"\((\d+)\)")
+_MOST_GUESSES = 20
+_MOST_COLUMNS = 2_000
+
+
+def squared(text: str) -> str:
+    """`(3)` as the set that it is in a table of `(1,2)`, where it marks no accepting state."""
+    return _ROUND_MEMBER.sub(r"{\1}", text)
+
+
+class StateRows:
+    """The rows under one node. A state that is written twice has one row with the cells of both."""
+
+    def __init__(self, node: Node, headings: Headings, several: bool) -> None:
+        self.headings, self.several = headings, several
+        self.notes: list[Note] = []
+        self.top: dict[str, Node] = {}  # `start` and `accepting`
+        self.labels: list[Label] = []
+        self.lines: list[int] = []
+        self.rows: list[Row] = []
+        self.damaged: dict[int, str] = {}  # the rows that hold something not understood, as typed
+        self._columns: dict[str, int | Symbol | None] = {}
+        self._listed: list[Node] = []
+        self._guesses = 0
+        self._budget = limits.Budget()
+        nodes = self._row_nodes(node)
+        if len(nodes) > limits.STATES:
+            raise limits.too_many_states()
+        keys = [row.key for row in nodes]
+        self.round_sets = any(_ROUND_SET.search(k) and self._label(k).name[:1] == "{" for k in keys)
+        keys = list(map(squared, keys)) if self.round_sets else keys
+        self._written = _with_own_sets([self._label(key) for key in keys])
+        self._names = Names([label.name for label in self._written])
+        self._in_order = False
+        places: dict[str, int] = {}
+        for row, label in zip(nodes, self._written, strict=True):
+            self._add(places.setdefault(label.name, len(places)), row, label)
+        for name in self._listed:  # a list of the states, before their table
+            if self._names.find(self._label(name.text).name) is None and not means_dead(name.text):
+                self.notes.append(not_marked(name))
+
+    def _label(self, text: str) -> Label:
+        self._budget.spend(spelling_steps(text))
+        return read_label(text)
+
+    def _row_nodes(self, node: Node) -> list[Node]:
+        """The rows, wherever their indentation left them. `top` gets `start` and `accepting`."""
+        if (
+            max(
+                len(each.children)
+                for each in (node, *node.children)
+                if each is node or heading(each.key, _TOP)
+            )
+            > limits.STATES
+        ):
+            raise limits.too_many_states()
+        outer = [(self._section(child), child) for child in entries(node)]
+        framed = any(name == "states" and has_headings(child) for name, child in outer)
+        stated = {name for name, child in outer if not child.blank}
+        rows: list[Node] = []
+        for name, child in outer:
+            if name == "states":
+                self._inner(child, stated, rows)
+            elif name and not _is_row(child):
+                self._state(name, child)
+            elif heading(child.key, _ASIDES) and not _is_row(child):
+                self._aside(child)
+            elif child.key and (has_headings(child) or not framed or _is_bare_row(child)):
+                rows.append(child)
+            elif not child.blank and not is_nothing(typed(child)):
+                self.notes.append(not_marked(child))
+        return rows
+
+    def _section(self, child: Node) -> str | None:
+        name = heading(child.key, _TOP)
+        if (
+            name
+            or len(child.key) < 4
+            or not fold(child.key).isalpha()
+            or self._guesses > _MOST_GUESSES
+        ):
+            return name
+        if fold(child.key) in _MOVES and any(map(has_headings, entries(child))):
+            return "states"
+        self._guesses += 1
+        meant = guess(child.key[:100], _TOP)[0]
+        fits = any(map(has_headings, entries(child))) if meant == "states" else not _is_row(child)
+        return misspelt(child, _TOP, self.notes) if meant and fits else None
+
+    def _inner(self, states: Node, stated: set[str | None], rows: list[Node]) -> None:
+        if states.kind != DAMAGED and not has_headings(states):
+            names = items(unbracketed(typed(states)))
+            if names is not None:
+                self._listed += [Node("", SCALAR, name, (), states.line) for name in names]
+                return
+        for child in entries(states) or (states._replace(key=""),):
+            name = None if _is_row(child) else heading(child.key, _TOP[:2])
+            if name and name not in stated and not is_nothing(typed(child)):
+                self._state(name, child)  # otherwise it is a state, named `final`
+            elif child.key:
+                rows.append(child)
+            elif not child.blank and not is_nothing(typed(child)):
+                self.notes.append(not_marked(child))
+
+    def _state(self, name: str, node: Node) -> None:
+        earlier = self.top.get(name)
+        self.top[name] = one_of(earlier, node, self.notes, _as_set) if earlier else node
+
+    def _aside(self, node: Node) -> None:
+        if not node.blank:
+            cause = msg("`{key}` is not asked for, so it was not marked.", key=shortened(node.key))
+            self.notes.append(Note("aside", node.line, cause))
+
+    def _add(self, index: int, node: Node, label: Label) -> None:
+        if index == len(self.rows):
+            self.labels.append(label)
+            self.lines.append(node.line)
+            self.rows.append({})
+        row, notes = self.rows[index], self.notes
+        for meaning, cell in self._cells(node):
+            if meaning == SET or meaning in row:
+                self._budget.spend(spelling_steps(cell.text))
+            if meaning is None:
+                self.damaged.setdefault(index, "")
+            elif meaning not in row:
+                row[meaning] = cell
+            elif self.several and isinstance(meaning, Symbol):
+                row[meaning] = _both(row[meaning], cell)
+            else:
+                row[meaning] = one_of(row[meaning], cell, notes, _as_set)
+        if self.damaged.get(index) == "":
+            self.damaged[index] = shortened(typed(node), 200)
+        if label.members and (
+            label.members != label.name or not label.name.isdigit() or SET not in row
+        ):
+            named = Node("set", SCALAR, label.members, (), node.line)
+            row[SET] = one_of(named, row[SET], notes, _as_set) if SET in row else named
+        earlier = self.labels[index]
+        self.labels[index] = Label(
+            label.name,
+            (typed(row[SET]) if SET in row else "") or None,
+            label.start or earlier.start,
+            label.accepting or earlier.accepting,
+        )
+
+    def _cells(self, row: Node) -> _Cells:
+        if not has_headings(row):
+            return self._cells_in_order(row)
+        alphabet, labels = self.headings.alphabet, self.headings.labels
+        found: _Cells = []
+        for cell in _with_shared(entries(row), labels):
+            if cell.key in labels:
+                found.append((alphabet[labels[cell.key]], cell))
+            elif cell.key == "set":
+                found.append((SET, cell))
+            elif (_is_row(cell) or cell.text == "{}") and fold(cell.key) in _MOVES:
+                found += self._cells(cell)
+            elif not cell.key and (cell.kind == DAMAGED or row.kind == LIST):
+                is_set = cell.kind != DAMAGED and not found and cell.text[:1] in ("[", "{")
+                found.append((SET if is_set else None, cell))
+                self.notes += [] if is_set else [not_marked(cell)]
+            elif cell.blank and found and f"{found[-1][1].key}: {cell.key}:" in row.text[:500]:
+                found.append((None, cell))  # a colon after a target, as in `b: B:`
+                self.notes.append(not_marked(cell))
+            elif (column := self._column(cell.key)) is not None:
+                found.append((column, cell))
+            elif heading(cell.key, ("remark",)):
+                self._aside(cell)
+            elif not cell.blank or ":" in cell.key:
+                name = misspelt(cell, (*list(labels)[:100], *_FLAG_NAMES[:3]), self.notes)
+                found.append((self._column(name) if name else None, cell))
+        return found
+
+    def _column(self, key: str) -> int | Symbol | None:
+        if key not in self._columns:
+            if len(self._columns) > _MOST_COLUMNS:
+                raise limits.refusal(msg("The table is over the limit of 2,000 columns."))
+            name = None if key in self.headings.labels else heading(key, _FLAG_NAMES)
+            self._columns[key] = _FLAGS[name] if name else self.headings.symbol(key)
+        return self._columns[key]
+
+    def _cells_in_order(self, row: Node) -> _Cells:
+        """`[B, A]`, or `[{1,2}, B, A]`: a target for each symbol, in the order of the alphabet."""
+        if row.kind != DAMAGED and is_nothing(typed(row)):
+            return []
+        alphabet = self.headings.alphabet
+        columns: list[int | Symbol] = [*alphabet]
+        cells = in_order(row, len(columns))
+        if not cells or cells[0].kind == DAMAGED:
+            columns.insert(0, SET)
+            cells = in_order(row, len(columns))
+        moves = [self._label(typed(cell)) for cell in cells[len(cells) - len(alphabet) :]]
+        if (
+            cells[0].kind == DAMAGED
+            or row.is_set
+            or (
+                columns[0] == SET and (self.several or cells[0].text[:1] not in "[{(∅Øφ-—123456789")
+            )
+            or not any(
+                m.members or means_dead(m.name) or self._names.find(m.name) is not None
+                for m in moves
+            )
+        ):
+            self.notes.append(not_marked(row))
+            return [(None, row)]
+        if len(alphabet) > 1 and not self._in_order:
+            cause = msg(
+                "The moves have no symbols, so they were read in the order `{symbols}`.",
+                symbols=[symbol.label for symbol in alphabet[:30]],
+            )
+            self.notes.append(Note("in-order", row.line, cause))
+        self._in_order = True
+        return list(zip(columns, cells, strict=True))
+
+
+def _is_row(node: Node) -> bool:
+    return node.kind == MAP and not node.is_set
+
+
+def _is_bare_row(node: Node) -> bool:
+    """A state without moves that slid out of `states`, unlike a heading such as `dead: none`."""
+    return len(node.key) < 4 and is_nothing(typed(node))
+
+
+def _with_shared(cells: Sequence[Node], labels: Mapping[str, int]) -> Sequence[Node]:
+    """In `{c: A, a, b: B}`, `a` shares the move of `b`, though it came with the cell before."""
+    if not any(
+        cell.kind == DAMAGED or (cell.kind == SCALAR and "," in cell.text) for cell in cells
+    ):
+        return cells
+    keys = {cell.key for cell in cells if cell.kind != DAMAGED}
+    found: list[Node] = []
+    for cell, then in pairwise(cells):
+        stray = cell.kind == DAMAGED and cell.key in ("", cell.text) and cell is cells[0]
+        pieces = cell.text.split(",") if stray or (cell.kind == SCALAR and not cell.quoted) else []
+        shared = []
+        while len(pieces) > (not stray) and then.key in labels:
+            label = pieces[-1].strip()
+            if label not in labels or label in keys or label.isdigit() or label.isupper():
+                break
+            shared.append(then._replace(key=label))
+            pieces.pop()
+        rest = cell._replace(text=",".join(pieces)) if shared else cell
+        found += [rest, *shared] if pieces or not shared else shared
+    return [*found, cells[-1]]
+
+
+def _as_set(node: Node) -> str | None:
+    return set_name(typed(node))
+
+
+def _both(first: Node, second: Node) -> Node:
+    """Two moves of an NFA on one symbol."""
+    if DAMAGED in (first.kind, second.kind) or len(first.text) > 10_000:
+        return first._replace(kind=DAMAGED, text=typed(first))
+    texts = [unbracketed(typed(node)) for node in (first, second) if not is_nothing(typed(node))]
+    return second._replace(text=f"[{', '.join(texts)}]", children=())
+
+
+def _with_own_sets(labels: list[Label]) -> list[Label]:
+    """Beside rows named `1,2`, the row `3` is named by its set too. So are `12` and `123`."""
+    numbers = [
+        label.name
+        for label in labels
+        if label.name.isascii() and label.name.isdigit() and not label.members
+    ]
+    if not numbers:
+        return labels
+    beside_sets = any(x.name[:1] == "{" and x.name[1:2].isdigit() for x in labels)
+    joined = max(map(len, numbers)) > 1 and all(len(n) < 10 and run_together(n, 9) for n in numbers)
+    if not beside_sets and not joined:
+        return labels
+    chosen = set(numbers)
+    return [x._replace(members=x.name) if x.name in chosen and not x.members else x for x in labels]

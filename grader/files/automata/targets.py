@@ -1,0 +1,221 @@
+"""Finding the states that a cell of a transition table refers to."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from grader.files import vocabulary
+from grader.files.answers.cells import (
+    Names,
+    is_nothing,
+    past_limit,
+    read_names,
+    spelling_steps,
+    unbracketed,
+    unquoted,
+)
+from grader.files.automata.state_rows import squared
+from grader.files.automata.states import Label, is_plain, means_dead, read_label, set_name
+from grader.files.automata.table import UNREAD
+from grader.files.vocabulary import fold
+from grader.theory import limits
+
+_JOINERS = vocabulary.JOINERS.split()
+_LOOKALIKES = str.maketrans("oli", "011")
+_MERGED = re.compile(r"(?:[A-Z]|[A-Za-z][0-9]{1,3}){2,12}|\w{1,4}(?:[/+_-]\w{1,4}){1,12}")
+_TYPED_BY_HAND = 200  # rows; a larger table was not, and has no slips of the finger
+
+
+class Targets:
+    """The rows of one table. A state that is named but has no row is added to them."""
+
+    def __init__(
+        self,
+        labels: list[Label],
+        lines: list[int],
+        several: bool,
+        round_sets: bool = False,
+        moves: Callable[[], Iterable[str]] = tuple,
+    ) -> None:
+        self.labels, self.lines = labels, lines
+        self.several = several  # in an NFA, `{1, 2}` is two states rather than the name of one
+        self.names = Names([label.name for label in labels])
+        self.accepting: set[int] = set()  # marked so where they are a target, as in `a: *D`
+        self._written, self._round_sets, self._moves = list(labels), round_sets, moves
+        self._budget = limits.Budget()
+
+    def read(self, text: str, line: int) -> int:
+        """A bit mask of rows, or UNREAD."""
+        if text in self.names.exact:
+            return 1 << self.names.exact[text]
+        text = self._tidy(text)
+        if not text:
+            return 0
+        label = read_label(text)
+        row = self._find(label)
+        if label.name[:1] != "{":
+            if row is None and " " in label.name and not means_dead(label.name):
+                return self._each(label.name, line, self.several)
+            return self._one(label, row, line)
+        as_list = self.names.read(text)
+        if as_list is not None and (row is None or self._is_list(text, as_list)):
+            return as_list
+        if row is None and not self._names_a_set(label):
+            return self._each(text, line, self.several)
+        return self._one(label, row, line)
+
+    def read_start(self, text: str, line: int) -> int:
+        known = len(self.labels)
+        return self._unless_strange(self.read(text, line), known)
+
+    def read_list(self, text: str, line: int) -> int:
+        """The same for `accepting`, where a list is expected."""
+        text, known = self._tidy(text), len(self.labels)
+        for name in (text, unquoted(unbracketed(text))):
+            if name in self.names.exact and (name == text or is_nothing(text)):
+                return 1 << self.names.exact[name]  # a state may be called `error`
+        if is_nothing(text):
+            return 0
+        row = self._find(read_label(text))
+        names = (name for name in read_names(text) or [text] if name not in _JOINERS)
+        if row is not None and (None in map(self.names.find, names) or self._is_set(text, row)):
+            return 1 << row
+        return self._unless_strange(self._each(text, line, True), known)
+
+    def _tidy(self, text: str) -> str:
+        self._budget.spend(10 + spelling_steps(text))
+        text = text.rstrip(",; ") if text.strip(",; ") else text
+        text = text[:-1] if text[-1:] == "." and text[-2:-1].isalnum() else text
+        return squared(text) if self._round_sets else text
+
+    def _unless_strange(self, rows: int, known: int) -> int:
+        """A new state whose name is like no other is rather a word, as in `accepting: all`."""
+        shapes = {_shape(label.name) for label in self._written} if self.labels[known:] else ()
+        if all(_shape(label.name) in shapes for label in self.labels[known:]):
+            return rows
+        for label in self.labels[known:]:
+            del self.names.exact[label.name]
+        del self.labels[known:], self.lines[known:]
+        return UNREAD
+
+    def _is_list(self, text: str, rows: int) -> bool:
+        """Whether a set of known names is meant as those states, though a row has it as its set."""
+        return self.several or (text[0] == "[" and rows.bit_count() == 1 and not self._by_sets)
+
+    def _is_set(self, text: str, row: int) -> bool:
+        """The same in `accepting`, the other way round."""
+        if self.several or text[0] == "[":
+            return False
+        return self.labels[row].name[:1] == "{" or (text[0] == "{" and self._by_sets)
+
+    @cached_property
+    def _by_sets(self) -> bool:
+        """Whether the moves of this table give sets, where they could give names."""
+        names = (read_label(self._tidy(text)).name for text in set(self._moves()))
+        return any("," in name and name in self._sets for name in names)
+
+    def _names_a_set(self, label: Label) -> bool:
+        """Whether a set that no row has is a new state rather than a list of states."""
+        names = read_names(label.name) or ()
+        return bool(self._sets) and not self.several and all(n[-1:].isdigit() for n in names)
+
+    def _each(self, text: str, line: int, new: bool) -> int:
+        """Several states. Only with `new` may some of them lack a row."""
+        names = read_names(re.sub(r"\s*=\s*", "=", " ".join(text.split())))
+        if names is None:
+            return UNREAD
+        found = 0
+        for place, name in enumerate(names):
+            if name in _JOINERS and 0 < place < len(names) - 1 and name not in self.names.exact:
+                continue
+            label = read_label(name)
+            row = self._find(label)
+            if row is None and not new and len(names) > 1:
+                return UNREAD
+            found |= self._one(label, row, line)
+        return found
+
+    def _find(self, label: Label) -> int | None:
+        row = self.names.find(label.name)
+        if row is not None or (label.members and label.name[:1] not in "{∅"):
+            return row  # a name with its set is found by the name alone
+        if label.name[:1] in "{∅" or label.name.isdigit():
+            row = self._sets.get(set_name(label.name) or "")
+        if row is None and not self.several:
+            row = self._groups.get(_group(label.name))
+        return row
+
+    @cached_property
+    def _sets(self) -> dict[str, int]:
+        sets = [(set_name(x.members), row) for row, x in enumerate(self._written) if x.members]
+        return {name: row for name, row in reversed(sets) if name}
+
+    @cached_property
+    def _groups(self) -> dict[frozenset[str], int | None]:
+        """The merged state `{A,C}` is also `AC`, `C/A`, and `A` where no other row holds that."""
+        found: dict[frozenset[str], int | None] = {}
+        for row, label in enumerate(self._written[:_TYPED_BY_HAND]):
+            group = _group(label.name)
+            alone = (frozenset([name]) for name in group if not name.isdigit())
+            for key in {group, *(alone if len(group) < _TYPED_BY_HAND else ())}:
+                found[key] = None if key in found else row
+        return found
+
+    def _one(self, label: Label, row: int | None, line: int) -> int:
+        if row is None:
+            if means_dead(label.name):
+                return 0
+            if past_limit(label.name) and "-" in label.name:
+                return UNREAD  # a range that was too long to spell out
+            if not is_plain(label.name) or self._is_mistyped(label.name):
+                return UNREAD
+            row = self.names.exact[label.name] = len(self.labels)
+            self.labels.append(label._replace(start=False))
+            self.lines.append(line)
+            if row >= limits.STATES:
+                raise limits.too_many_states()
+        elif label.members and label.name[:1] != "{" and not is_nothing(label.name):
+            stated = self.labels[row].members
+            if stated is None:  # `a: B = {1,2}` says what B is, as the textbook does
+                self.labels[row] = self.labels[row]._replace(members=label.members)
+            elif set_name(stated) != set_name(label.members):
+                return UNREAD
+        if label.accepting:
+            self.accepting.add(row)
+        return 1 << row
+
+    def _is_mistyped(self, name: str) -> bool:
+        """`SO` for `S0`, `BB` or `1` for `q1`: no new state, and no more than a guess at a row."""
+        if name[:1] == "{" or len(name) > 20 or len(self.labels) > _TYPED_BY_HAND:
+            return False
+        bare = _bare(name)
+        others = [_bare(x.name) for x in self._written if x.name[:1] != "{" and len(x.name) < 22]
+        if any(_shape(label.name) == _shape(name) for label in self._written):
+            return bare in others
+        return any(bare in _shorter(other) or other in _shorter(bare) for other in others)
+
+
+def _group(name: str) -> frozenset[str]:
+    if name[:1] == "{":
+        return frozenset(read_names(name) or ())
+    if len(name) < 50 and _MERGED.fullmatch(name):
+        names = re.findall(r"[^\W_]+" if re.search(r"[/+_-]", name) else r"\D\d*", name)
+        if len(set(names)) == len(names):
+            return frozenset(names)
+    return frozenset([name])
+
+
+def _shape(name: str) -> str:
+    """What the names of one table share: `q0` and `q12` give `a0`, and any set gives `{`."""
+    return "{" if name[:1] == "{" else re.sub(r"[^\W\d]", "a", re.sub(r"\d+", "0", name[:50]))
+
+
+def _bare(name: str) -> str:
+    return re.sub(r"\W", "", fold(name)).translate(_LOOKALIKES if len(name) > 1 else {})
+
+
+def _shorter(name: str) -> set[str]:
+    """A name, and that name without any one letter."""
+    return {name, *(name[:at] + name[at + 1 :] for at in range(len(name)))} - {""}

@@ -1,0 +1,40 @@
+"""From text to a tree of nodes, by the quickest reader that can be trusted with the text.
+
+`plain` takes the usual file, `events` any other valid YAML that raises no doubt, and the tolerant
+reader (`rows`, `outline`, `assembly`) takes the rest. Where two accept a text, they agree.
+"""
+
+from __future__ import annotations
+
+from grader.files.nodes import Node
+from grader.files.reader.aliases import Aliases
+from grader.files.reader.bounds import SET_LIMIT, SHEET_LIMIT, check_depth, check_size
+from grader.files.reader.plain import read_plain
+from grader.files.reader.text import with_plain_line_ends
+from grader.messages import Note
+
+__all__ = ["SET_LIMIT", "SHEET_LIMIT", "read_document"]
+
+
+def read_document(text: str, limit: int = SHEET_LIMIT) -> tuple[Node, list[Note]]:
+    """The tree of a text, and what had to be mended in it. Only a limit raises an error."""
+    check_size(text, limit)
+    text = with_plain_line_ends(text).removeprefix("\ufeff")
+    if root := read_plain(text):
+        return root, []
+    from grader.files.reader.events import read_events
+
+    notes: list[Note] = []
+    root = read_events(text) or read_tolerantly(text, notes)
+    if "&" in text:
+        root = Aliases(text, limit).resolve(root)
+    check_depth(root)
+    return root, sorted(notes, key=lambda note: note.line)
+
+
+def read_tolerantly(text: str, notes: list[Note]) -> Node:
+    from grader.files.reader.assembly import document
+    from grader.files.reader.outline import nest
+    from grader.files.reader.rows import Rows
+
+    return document(nest(list(Rows(text, notes)), notes))

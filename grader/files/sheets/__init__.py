@@ -1,0 +1,1 @@
+"""Sheets: which answer belongs to which exercise and part. `reading` is the way in."""

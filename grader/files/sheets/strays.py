@@ -1,0 +1,113 @@
+"""Rows that slid out of their table, and where they belong."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from itertools import islice
+
+from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
+from grader.files.sets.entries import descendants
+from grader.files.vocabulary import heading
+
+AUTOMATA = ("dfa", "thompson", "subset", "minimal", "automaton")
+FRAME = ("start", "accepting", "states")
+_INNER = {"expression": ("definitions", "regex"), "important": ("states", "merged")}
+_LISTS = {"partitions": "[{(|", "derivation": "=", "tokens": "[(<"}  # what an item has
+_NUMBERED = {
+    "nodes": re.compile(r"[nN]?[0-9]+"),
+    **dict.fromkeys(("followpos", "positions"), re.compile(r"[0-9]+")),
+}
+
+
+def is_open(node: Node) -> bool:
+    """Whether rows can be added to it."""
+    return node.kind == MAP or not (node.text or node.children or node.quoted)
+
+
+def is_row(node: Node) -> bool:
+    """Whether it has columns, as the row of a state does."""
+    return node.kind == MAP and not (node.is_set and node.children)
+
+
+def extended(node: Node, rows: Sequence[Node]) -> Node:
+    return node._replace(kind=MAP, text="", children=(*node.children, *rows), comment="")
+
+
+def belongs(row: Node, part: str, answer: Node) -> bool:
+    """Whether `row`, found just after the `answer` to `part`, is plainly one more of its rows."""
+    if not row.key or not is_open(answer):
+        return False
+    if part in AUTOMATA or part == "important":
+        named = heading(row.key, (*FRAME, "jflap", *_INNER.get(part, ())))
+        return bool(named) or _is_state(row)
+    if part in _INNER:
+        return heading(row.key, _INNER[part]) is not None
+    if part in _NUMBERED and _NUMBERED[part].fullmatch(row.key):
+        return True
+    if row.children and not row.text and not all(cell.text or cell.blank for cell in row.children):
+        return False
+    if not answer.children:
+        return True
+    last = answer.children[-1]
+    if part in ("nodes", "trace"):
+        return is_row(row) and bool({c.key for c in row.children} & {c.key for c in last.children})
+    return part not in _NUMBERED and _shape(row.key) == _shape(last.key)
+
+
+def is_next_item(node: Node, part: str, answer: Node) -> bool:
+    """Whether this stands on the line after a list's last item, and lacks only its indentation."""
+    if part not in _LISTS or answer.kind != LIST or node.blank:
+        return False
+    last = answer.children[-1].line if answer.children else answer.line
+    return answer.line < last == node.line - 1 and any(sign in node.text for sign in _LISTS[part])
+
+
+def mentions(answer: Node, name: str) -> bool:
+    return any(node.text == name for node in islice(descendants(answer), 1000))
+
+
+def _is_state(row: Node) -> bool:
+    if row.kind == DAMAGED or not (is_row(row) or row.blank):
+        return False
+    return not any(heading(cell.key, ("states",)) or _is_table(cell) for cell in row.children)
+
+
+def _is_table(node: Node) -> bool:
+    return node.kind == MAP and not node.is_set
+
+
+def _shape(key: str) -> str:
+    return re.sub(r"[^\W\d]", "a", re.sub(r"[0-9]+", "0", key))
+
+
+def _holds_rows(node: Node, before: int) -> bool:
+    return any(child.key for child in node.children[:before])
+
+
+def with_merged(answer: Node) -> tuple[Node, list[Node]]:
+    """An answer to `important` with its automaton back under `merged`, and what was moved.
+
+    There, `states` is a list of the important ones; as a table it is a piece of the automaton.
+    """
+    children = answer.children
+    for i, child in enumerate(children[:4]):
+        cut = next((n for n, c in enumerate(child.children) if heading(c.key, ("merged",))), None)
+        if cut is not None and heading(child.key, ("states",)) and not _holds_rows(child, cut):
+            text = ", ".join(item.text for item in child.children[:cut])
+            states, inner = Node(child.key, SCALAR, text, (), child.line), child.children[cut:]
+            lifted = (*children[:i], states, *inner, *children[i + 1 :])
+            answer, moved = with_merged(answer._replace(children=lifted))
+            return answer, [inner[0], *moved]
+    at = next((i for i, child in enumerate(children) if heading(child.key, ("merged",))), None)
+    if at is None or not is_open(children[at]):
+        return answer, []
+    listed = any(heading(child.key, ("states",)) for child in children[:at])
+    moved, rest = list[Node](), list[Node]()
+    for row in children[at + 1 :]:
+        own = heading(row.key, ("states",)) and not listed and not _is_table(row)
+        (rest if own or not belongs(row, "dfa", children[at]) else moved).append(row)
+    if not moved:
+        return answer, []
+    merged = extended(children[at], moved)
+    return extended(answer._replace(children=children[:at]), [merged, *rest]), moved

@@ -1,0 +1,1 @@
+"""CSV and xlsx files, and the rosters that come in them."""

@@ -1,0 +1,1 @@
+"""Marking transition tables, and the partitions and paths that are made from them."""

@@ -1,0 +1,107 @@
+"""What an automaton's language, and its likeness to the one asked for, tell a student."""
+
+from __future__ import annotations
+
+from grader.files.automata.table import Table
+from grader.marking.findings import BLANK, WRONG
+from grader.marking.tally import LAZY_SHARE, Tally
+from grader.messages import Message, joined, msg
+from grader.theory.automata import DEAD, Dfa, as_dfa
+from grader.theory.equivalence import counterexample, pairs, telling_apart
+from grader.theory.subsets import determinise
+
+
+def judge_language(table: Table, language: Dfa, tally: Tally) -> str | None:
+    """Record whether the table has the true language, and give a shortest word that shows not."""
+    dfa = determinise(table.nfa)
+    word = counterexample(dfa, language)
+    tally.extras.update(equivalent=word is None, counterexample=word)
+    if word is not None and not table.unread:
+        tally.remarks.append(_shown(table, dfa, word))
+    return word
+
+
+def _shown(table: Table, dfa: Dfa, word: str) -> Message:
+    shown = word or table.epsilon
+    if not table.nfa.deterministic:
+        if dfa.accepts(word):
+            return msg("Your automaton accepts `{word}`, which is not in the language.", word=shown)
+        return msg("Your automaton rejects `{word}`, which is in the language.", word=shown)
+    path = " → ".join("∅" if state == DEAD else table.names[state] for state in dfa.path(word))
+    if dfa.accepts(word):
+        return msg(
+            "Your DFA accepts `{word}` ({path}), which is not in the language.",
+            word=shown,
+            path=path,
+        )
+    return msg(
+        "Your DFA rejects `{word}` ({path}), which is in the language.", word=shown, path=path
+    )
+
+
+def settle(table: Table, key: Dfa, states: int, word: str | None, tally: Tally) -> None:
+    """Apply the floor for the right language and the cap for a lone state."""
+    if word is None and table.nfa.deterministic and not table.unread:
+        reason = msg(
+            "The language is right, so this part earns at least {percent}%.",
+            percent=round(100 * tally.policy.equivalent),
+        )
+        tally.at_least(tally.policy.equivalent, reason)
+        explain(tally, _split_or_merge(table, key))
+    elif states == 1 and (key.size > 1 or len(tally.findings) > 1):
+        tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
+
+
+def explain(tally: Tally, sentence: Message | None) -> None:
+    """Add what is wrong with the whole automaton to its first fault."""
+    for verdict in (WRONG, BLANK) if sentence else ():
+        for index, finding in enumerate(tally.findings):
+            if finding.verdict == verdict:
+                tally.findings[index] = finding._replace(what=joined(finding.what, sentence))
+                return
+
+
+def _split_or_merge(table: Table, key: Dfa) -> Message | None:
+    if found := _doing_two_jobs(table, key):
+        row, (_, one), (_, other) = found
+        return msg(
+            "Your state `{state}` should be split: this construction takes `{one}` and `{other}` "
+            "to different states, and merges none.",
+            state=table.names[row],
+            one=one or table.epsilon,
+            other=other or table.epsilon,
+        )
+    return None
+
+
+def merged_wrongly(table: Table, minimal: Dfa) -> Message | None:
+    """The word that tells apart two states which the table has as one."""
+    found = _doing_two_jobs(table, minimal) if table.nfa.deterministic else None
+    if not found:
+        return None
+    row, (p, one), (q, other) = found
+    rest = telling_apart(minimal, p, q)
+    if rest is None:
+        return None
+    return msg(
+        "Your state `{state}` should be split: both `{one}` and `{other}` lead to it, but `{rest}` "
+        "tells them apart, since only one of `{first}` and `{second}` is in the language.",
+        state=table.names[row],
+        one=one or table.epsilon,
+        other=other or table.epsilon,
+        rest=rest or table.epsilon,
+        first=one + rest or table.epsilon,
+        second=other + rest or table.epsilon,
+    )
+
+
+def _doing_two_jobs(table: Table, key: Dfa) -> tuple[int, tuple[int, str], tuple[int, str]] | None:
+    """A row that two words reach, with the different states that they reach in the key."""
+    seen: dict[int, tuple[int, str]] = {}
+    for row, state, word in pairs(as_dfa(table.nfa), key):
+        if DEAD in (row, state):
+            continue
+        if row in seen:
+            return row, seen[row], (state, word())
+        seen[row] = state, word()
+    return None
