@@ -11,7 +11,9 @@ import sys
 import atheris
 
 with atheris.instrument_imports(include=["grader.files", "grader.marking", "grader.parts"]):
-    from grader.files import cells, events, outline, states  # noqa: F401 (some are loaded late)
+    from grader.files.answers import cells  # noqa: F401
+    from grader.files.automata import states  # noqa: F401
+    from grader.files.reader import events, outline  # noqa: F401 (loaded late)
     from grader.parts import dfa, followpos, minimal, nodes  # noqa: F401
     from tests.typed.marked import marked
 

@@ -9,7 +9,7 @@ import sys
 import atheris
 
 with atheris.instrument_imports(include=["grader"]):
-    from grader.files import events, outline  # noqa: F401 (loaded late, so instrumented here)
+    from grader.files.reader import events, outline  # noqa: F401 (loaded late, so instrumented here)
     from grader.files.reader.document import read_document, read_tolerantly
     from grader.files.reader.plain import read_plain
     from grader.files.reader.text import decode
