@@ -11,8 +11,8 @@ import sys
 import atheris
 
 with atheris.instrument_imports(include=["grader.files", "grader.marking", "grader.parts"]):
-    from grader.files.answers import cells  # noqa: F401
-    from grader.files.automata import states  # noqa: F401
+    from grader.files.answers import cells
+    from grader.files.automata import states
     from grader.files.reader import events, outline  # noqa: F401 (loaded late)
     from grader.parts import dfa, followpos, minimal, nodes  # noqa: F401
     from tests.typed.marked import marked

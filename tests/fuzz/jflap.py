@@ -10,8 +10,8 @@ from html import escape
 import atheris
 
 with atheris.instrument_imports(include=["grader"]):
-    from grader.files.jflap import table  # noqa: F401  (imported late, so instrumented here)
     from grader.files.automata.reading import given_automaton
+    from grader.files.jflap import table  # noqa: F401  (imported late, so instrumented here)
     from grader.files.jflap.embedding import expand, is_jflap
     from grader.files.nodes import DAMAGED, SCALAR, Node
     from grader.theory.alphabet import Symbol
