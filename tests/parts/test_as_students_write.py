@@ -4,8 +4,8 @@ from textwrap import indent
 
 import pytest
 
-from grader.files.jflap import write_jff
-from grader.files.sets import read_set
+from grader.files.jflap.embedding import write_jff
+from grader.files.sets.reading import read_set
 from grader.parts.base.assignment import Assignment
 from grader.render.sheets import blank_sheet
 
@@ -54,7 +54,7 @@ RIGHT = [
     (FIVE, listed("partitions", ["A,B,C,D; E", "A,B,C; D; E", "A,C; B; D; E"])),
     *(
         (ODD + "\nask: [derivation]", listed("derivation", LINES, by))
-        for by in [(2, 4, 2), (2, 2, 0)]
+        for by in [(2, 4, 2), (2, 2, 0), (2, 0, 2), (2, 2, 6)]
     ),
     (LETTERS + "\nask: [closures]", "closures: {p: pq, q: q, r: r}"),
     (
@@ -68,12 +68,13 @@ RIGHT = [
         "regex: a*\nask: [thompson]",
         "thompson: {start: 0, accepting: 3, states: {0: {e: [1, 3]}, 1: {a: 2}, 2: {e: [1, 3]}}}",
     ),
-    *((LEXER, listed("tokens", TOKENS, by)) for by in [(2, 4, 2), (2, 2, 0)]),
+    *((LEXER, listed("tokens", TOKENS, by)) for by in [(2, 4, 2), (2, 0, 2), (2, 2, 0)]),
     *((LEXER, listed("tokens", [*TOKENS, end])) for end in ["[EOF, $]", "<eof>", "$"]),
     (REALS, r"expression: \d+(\.\d+)?"),
     (REALS, r"expression: /^[\d]+(?:\.[0-9]+)?$/"),
     (REALS, "expression:\n  d -> 0|1|...|9\n  n -> d+(.d+)?"),
     (NAMES, "expression: (a|b|…|z)(a|…|z|0|…|9)*"),
+    (NAMES, "exercise:\n  description: Names.\n  expression: '[a-z][a-z0-9]*'"),
     (DEFINED, "expression: letra(letra|dígito)*"),
 ]
 

@@ -65,6 +65,15 @@ def within_limits(lines: list[Line]) -> list[Line]:
 
 def _lines(node: Node) -> Iterator[Line]:
     listed = (node.kind == LIST and "=" in typed(node)) or (is_block_list(node) and not node.key)
+    if (
+        node.kind == LIST
+        and "=" in node.key
+        and node.children
+        and node.children[0].line > node.line
+    ):
+        yield Line(node.key, node.line, "")  # the next lines were indented under this one
+        yield from _lines(node._replace(key=""))
+        return
     if node.children and (listed or (node.kind == MAP and not node.is_set)):
         for child in node.children:
             yield from _lines(child if child.key else child._replace(key=node.key))

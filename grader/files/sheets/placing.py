@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from grader.files.lifting import Lifting, reread
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.sets.entries import excerpt
 from grader.files.sheets import strays
 from grader.files.sheets.keys import Outline
+from grader.files.sheets.lifting import Lifting, reread
 from grader.files.sheets.typos import misspelt, respelt
 from grader.files.vocabulary import heading
 from grader.messages import Note, msg
@@ -82,14 +82,12 @@ class Placing:
         self._spend(node)
         if level <= ANSWERS:
             self._seek(node.line)
-        if not node.key:
+        if (entry := self._open) and (items := strays.list_items(node, entry.part, entry.node)):
+            listed = sorted([*entry.node.children, *map(reread, items)], key=lambda n: n.line)
+            entry.node = entry.node._replace(text="", children=tuple(listed))
+        elif not node.key:
             if node.children and (node.kind == MAP or not node.text) and not node.is_set:
                 self._visit_all(node.children, level)
-            elif self._open and strays.is_next_item(node, self._open.part, self._open.node):
-                listed = self._open.node
-                self._open.node = listed._replace(
-                    text="", children=(*listed.children, reread(node))
-                )
             elif not node.blank and (self.sections or level != TOP):
                 self.loose.append(node)
         elif self._is_exercise(node, level):

@@ -55,12 +55,17 @@ def belongs(row: Node, part: str, answer: Node) -> bool:
     return part not in _NUMBERED and _shape(row.key) == _shape(last.key)
 
 
-def is_next_item(node: Node, part: str, answer: Node) -> bool:
-    """Whether this stands on the line after a list's last item, and lacks only its indentation."""
-    if part not in _LISTS or answer.kind != LIST or node.blank:
-        return False
-    last = answer.children[-1].line if answer.children else answer.line
-    return answer.line < last == node.line - 1 and any(sign in node.text for sign in _LISTS[part])
+def list_items(node: Node, part: str, answer: Node) -> list[Node]:
+    """The items that this gives the list above it, if it lacks only their indentation."""
+    if part not in _LISTS or answer.kind != LIST or not answer.children or node.blank:
+        return []
+    within = answer.line < node.line <= answer.children[-1].line + 1
+    if not within or not any(sign in (node.key or node.text) for sign in _LISTS[part]):
+        return []
+    if not node.key:
+        return [node]
+    # The reader took it for the heading of the items after it.
+    return [Node("", SCALAR, node.key, (), node.line), *node.children] * (node.kind == LIST)
 
 
 def mentions(answer: Node, name: str) -> bool:

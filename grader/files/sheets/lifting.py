@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from grader.files.flow import flat_text
-from grader.files.lines import read_value
 from grader.files.nodes import DAMAGED, LIST, SCALAR, Node
-from grader.files.sheet_keys import Outline
-from grader.files.strays import AUTOMATA
+from grader.files.reader.flow import flat_text
+from grader.files.reader.lines import read_value
+from grader.files.sheets.keys import Outline
+from grader.files.sheets.strays import AUTOMATA
 from grader.files.vocabulary import heading
 
 _FREE_KEYS = ("values", "trace")  # their rows may be called anything
@@ -49,7 +49,9 @@ class Lifting:
         if name is None or name == part or name not in outline.asked(self.exercise):
             return part not in _FREE_KEYS and outline.is_bare_id(node)
         if part == "exercise" and name in ("automaton", "values", "expression"):
-            return False  # these are givens too
+            # These are givens too, but of them only `values` is both given and asked.
+            if name == "values" or not outline.known:
+                return False
         if not outline.known and (part in ("important", *_FREE_KEYS) or node.text):
             return False
         if heading(node.key, ("set",)) and not node.children and part in AUTOMATA:
