@@ -10,7 +10,7 @@ import os
 from collections.abc import Sequence
 from typing import Any, Literal
 
-from grader.messages import GraderError
+from grader.messages import LOCALES, GraderError, LocaleCode
 
 __all__ = [
     "GraderError",
@@ -26,7 +26,7 @@ __all__ = [
 __version__ = "0.1.0"
 
 _Path = str | os.PathLike[str]
-_Locale = Literal["en", "es"] | None
+_Locale = LocaleCode | None
 
 
 def init(folder: _Path, *, force: bool = False) -> list[str]:
@@ -159,6 +159,5 @@ def _optional(path: _Path | None) -> str:
 
 def _language(wanted: str | None, default: str) -> str:
     from grader.classroom.loading import one_of
-    from grader.render.words import LOCALES
 
     return one_of(wanted or default, LOCALES)

@@ -5,7 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from string import Formatter
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
+
+LocaleCode = Literal["en", "es"]
+LOCALES: tuple[str, ...] = get_args(LocaleCode)
 
 
 class Message(NamedTuple):

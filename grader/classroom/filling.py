@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 from grader.classroom.entries import MOODLE
 from grader.classroom.gradebooks import Gradebook
 from grader.classroom.order import Row
-from grader.messages import Message, joined, msg
+from grader.messages import LOCALES, Message, joined, msg
 from grader.parts.base.results import GRADED, MISSING
 from grader.render.records import rounded
-from grader.render.words import LOCALES, bare, inert
+from grader.render.words import bare, inert
 
 _OPENING = msg("Automatic marking:")
 _MOST_NAMED = 6

@@ -10,7 +10,7 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, TextIO
 
-from grader.messages import Text, located, msg
+from grader.messages import LOCALES, Text, located, msg
 
 if TYPE_CHECKING:
     from grader.files.model import ExerciseSet
@@ -52,7 +52,7 @@ def words(text: Text) -> str:
     """A message in the reader's language."""
     if language() == "en":
         return str(text)
-    from grader.render.words import LOCALES, say
+    from grader.render.words import say
 
     return say(text, language()) if language() in LOCALES else str(text)
 

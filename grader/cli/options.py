@@ -1,14 +1,14 @@
 """Arguments and options that several commands share."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
 from grader.cli.console import words
-from grader.messages import msg
+from grader.messages import LocaleCode, msg
 
 Locale = Annotated[
-    Literal["en", "es"] | None,
+    LocaleCode | None,
     typer.Option("--locale", help=words(msg("The language to write in, instead of the set's."))),
 ]
 Force = Annotated[bool, typer.Option("--force", help=words(msg("Overwrite files that exist.")))]

@@ -22,12 +22,8 @@ NEGATIONS = ("no", "un")  # a heading that starts so is no slip for the heading 
 ROW_NAME = "name nombre id state estado node nodo position posición pos"
 MOVES = "moves movimientos mueve transitions transiciones trans dtran delta δ on next"
 
-HEADINGS = {
-    # a sheet
-    "student": "estudiante alumno alumna studentid carné carnet matrícula",
-    "answers": "respuestas soluciones solutions",
-    "exercise": "ejercicio enunciado",
-    # parts
+# Other names for the parts. A part that has none need not be here.
+PART_HEADINGS = {
     "postfix": "postfija posfija postfijo posfijo notaciónpostfija",
     "tree": "árbol árbolsintáctico syntaxtree",
     "positions": "posiciones hojas",
@@ -38,7 +34,6 @@ HEADINGS = {
     "closures": "cerraduras clausuras cierres closure cerradura clausura",
     "subset": "subconjuntos subsets",
     "important": "importantes significativos estadosimportantes estadossignificativos",
-    "merged": "fusionado fusionados reducido identificado",
     "partitions": "particiones partición partition",
     "minimal": "mínimo mínima minimizado afdmínimo minimaldfa minimum minimised minimized min",
     "trace": "traza trazas recorrido",
@@ -48,6 +43,15 @@ HEADINGS = {
     "automaton": "autómata",
     "tokens": "componentes componentesléxicos",
     "values": "valores",
+}
+
+HEADINGS = {
+    # a sheet
+    "student": "estudiante alumno alumna studentid carné carnet matrícula",
+    "answers": "respuestas soluciones solutions",
+    "exercise": "ejercicio enunciado",
+    **PART_HEADINGS,
+    "merged": "fusionado fusionados reducido identificado",
     # columns
     "nullable": "anulable anulables anul nulable null",
     "firstpos": (

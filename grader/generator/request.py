@@ -12,7 +12,7 @@ from typing import Any
 from grader.files.model import ExerciseSet
 from grader.generator.goals import Span
 from grader.generator.levels import LEVELS
-from grader.messages import GraderError, Message, msg
+from grader.messages import LOCALES, GraderError, Message, msg
 
 Numbers = int | str | tuple[int, int] | None  # 4, "4-6" or (4, 6)
 Names = str | Sequence[str]  # "a,b" or ["a", "b"]
@@ -61,7 +61,7 @@ class Request:
         self.signs()
         _check_choice("difficulty", self.difficulty, LEVELS)
         _check_choice("given", self.given, GIVENS)
-        _check_choice("locale", self.locale, ("en", "es"))
+        _check_choice("locale", self.locale, LOCALES)
         if isinstance(self.students, str):
             raise TypeError("`students` is a list of ids")
         if self.week:

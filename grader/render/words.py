@@ -11,9 +11,8 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from grader.messages import plain, spans
+from grader.messages import LOCALES, plain, spans
 
-LOCALES = ("en", "es")
 FOLDER = os.path.join(os.path.dirname(__file__), "locale")
 
 _STRINGS = r'((?:[ \t]*".*"[ \t]*\n)+)'

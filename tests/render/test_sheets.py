@@ -6,10 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.files.sets.reading import read_set
+from grader.messages import LOCALES
 from grader.parts.base.assignment import Assignment, stated_assignment
 from grader.render import sheets
 from grader.render.sheets import blank_sheet, key_sheet
-from grader.render.words import LOCALES
 from tests.render.marked import assignment_of
 
 SET = Path(__file__).parents[1] / "examples" / "tree-method.set.yaml"

@@ -5,16 +5,13 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from grader.files.vocabulary import fold, heading, spellings
+from grader.files.vocabulary import PART_HEADINGS, fold, heading, spellings
 
 _TOP = ("student", "answers")
 _FIELDS = ("start", "accepting", "states")
 _GRIDS = ("nodes", "followpos", "positions", "closures", "trace", "equations")
 _AUTOMATA = ("dfa", "minimal", "subset", "thompson", "automaton", "important")
-_OTHER_PARTS = (
-    *("exercise", "postfix", "tree", "partitions", "derivation", "expression", "tokens", "values"),
-)
-_PARTS = _GRIDS + _AUTOMATA + _OTHER_PARTS
+_PARTS = ("exercise", *PART_HEADINGS)
 _TABLES = (*_GRIDS, *_AUTOMATA, "states")
 _REGEXES = spellings("regex solution solución er regexp")
 _PROSE = spellings("title título description descripción text texto en es")

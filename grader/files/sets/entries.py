@@ -8,9 +8,8 @@ from typing import Any
 
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.vocabulary import fold, heading, nearest
-from grader.messages import GraderError, Localised, Message, Text, msg
+from grader.messages import LOCALES, GraderError, Localised, Message, Text, msg
 
-LOCALES = ("en", "es")
 LARGEST = 1_000_000
 
 _NUMBER = re.compile(r"\+?([0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:\s*(%)|\s*/\s*([0-9]+))?")

@@ -19,7 +19,6 @@ from grader.files.nodes import LIST, SCALAR, Node
 from grader.files.reader.document import SET_LIMIT, read_document
 from grader.files.reader.text import decode
 from grader.files.sets.entries import (
-    LOCALES,
     entries,
     excerpt,
     fault,
@@ -36,7 +35,7 @@ from grader.files.sets.givens import GIVENS, Reading
 from grader.files.sets.settings import read_conventions, read_marking
 from grader.files.vocabulary import heading
 from grader.files.writing import to_yaml
-from grader.messages import GraderError, Note, msg
+from grader.messages import LOCALES, GraderError, Note, msg
 
 SET_KEYS = ("format", "title", "locale", "conventions", "marking", "exercises", "generated")
 EXERCISE_KEYS = ("id", *SETTINGS, *GIVENS, "variants")
