@@ -15,9 +15,6 @@ from grader.messages import Message, msg
 from grader.parts.base.assignment import Assignment
 from grader.render.records import rounded
 
-# Each works from its Python sources alone, and marking needs no others.
-_LIBRARIES = {"yaml": "PyYAML", "charset_normalizer": "charset-normalizer"}
-
 _SETUP = """\
 #!/usr/bin/env bash
 # Gradescope runs this once, as it builds the image.
@@ -64,9 +61,9 @@ def autograder(assignment: Assignment, locale: str, solutions: bool) -> tuple[by
         ("settings.json", encoded(json.dumps(settings))),
         *_set_files(assignment.set.file).items(),
         *((f"lib/{name}", data) for name, data in package_files()),
+        # Marking needs no other library, and this one works from its Python sources alone.
+        *((f"lib/{name}", data) for name, data in library_files("yaml", "PyYAML")),
     ]
-    for module, distribution in _LIBRARIES.items():
-        files += [(f"lib/{name}", data) for name, data in library_files(module, distribution)]
     remark = msg(
         "Upload it under Configure Autograder, and set the autograder's points to {points}.",
         points=rounded(assignment.max_score),
