@@ -60,7 +60,7 @@ class Gradebook:
 
 def read_gradebook(path: str, column: str) -> Gradebook:
     with blaming(path):
-        rows = read_rows(read_file(path, SET_LIMIT), path).rows
+        rows = read_rows(read_file(path, SET_LIMIT), path)
         table = [(row.line, list(row.cells)) for row in rows]
         for at, (_, header) in enumerate(table[:HEADER_WITHIN]):
             words = [fold(cell) for cell in header]

@@ -91,11 +91,6 @@ def reachable(dfa: Dfa) -> tuple[Dfa, list[int]]:
     return crawl(dfa.alphabet, dfa.start, dfa.moves.__getitem__, dfa.accepting.__getitem__, DEAD)
 
 
-def isomorphic(first: Dfa, second: Dfa) -> bool:
-    """Whether the reachable states differ only in their names."""
-    return reachable(first)[0] == reachable(second)[0]
-
-
 def completed(dfa: Dfa) -> Dfa:
     """The same DFA with the dead state as its last row, if any move needs it."""
     if all(DEAD not in row for row in dfa.moves):

@@ -22,7 +22,6 @@ def test_a_roster_under_a_title(delimiter, encoding):
     text = "Compiladores, sección B\n\nNo.|Carné|Nombre\n1|007|Número Uno\n||\n2| 010 |Número Dos\n"
     data = text.replace("|", delimiter).replace("\n", "\r\n").encode(encoding)
     assert read_roster(data, "r.csv") == [Student(*CLASS[0], 4), Student(*CLASS[1], 6)]
-    assert read_rows(data, "r.csv").delimiter == delimiter
 
 
 @pytest.mark.parametrize(
@@ -83,8 +82,8 @@ def test_a_workbook_keeps_the_zeros_that_it_shows():
 
 
 def test_cells_stay_as_typed_on_their_own_lines():
-    table = read_rows(b'a,b\n" x\ny",007\n\n\'=1, z \n', "t.csv")
-    assert table.rows == [(1, ("a", "b")), (2, (" x\ny", "007")), (5, ("'=1", " z "))]
+    rows = read_rows(b'a,b\n" x\ny",007\n\n\'=1, z \n', "t.csv")
+    assert rows == [(1, ("a", "b")), (2, (" x\ny", "007")), (5, ("'=1", " z "))]
 
 
 @pytest.mark.parametrize(

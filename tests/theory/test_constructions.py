@@ -9,17 +9,6 @@ from automata.fa.dfa import DFA
 from automata.fa.nfa import NFA
 from hypothesis import given
 from hypothesis import strategies as st
-
-from grader.theory import minimise as minimisation
-from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, isomorphic, letter_name
-from grader.theory.bitsets import mask, members
-from grader.theory.equivalence import counterexample, only_in, telling_apart
-from grader.theory.minimise import by_acceptance, equivalent_states, minimise, rounds
-from grader.theory.regex import parse
-from grader.theory.scanner import Syntax
-from grader.theory.subsets import closures, determinise
-from grader.theory.thompson import thompson
-from grader.theory.tree import alphabet_of, flatten, nest, unparse
 from tests.theory.expressions import (
     LETTERS,
     WORDS,
@@ -30,6 +19,17 @@ from tests.theory.expressions import (
     partial_dfas,
     seeded,
 )
+
+from grader.theory import minimise as minimisation
+from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, letter_name
+from grader.theory.bitsets import mask, members
+from grader.theory.equivalence import counterexample, only_in, telling_apart
+from grader.theory.minimise import by_acceptance, equivalent_states, minimise, rounds
+from grader.theory.regex import parse
+from grader.theory.scanner import Syntax
+from grader.theory.subsets import closures, determinise
+from grader.theory.thompson import thompson
+from grader.theory.tree import alphabet_of, flatten, nest, unparse
 
 syntaxes = st.builds(Syntax, expand_repeats=st.booleans(), right_concatenation=st.booleans())
 
@@ -109,7 +109,7 @@ def test_counterexamples_are_the_first_shortest_word(one, other):
 def test_equivalence_agrees_with_the_library(first, second):
     equal = for_library(first) == for_library(second)
     assert (counterexample(first, second) is None) == equal
-    assert isomorphic(minimise(first), minimise(second)) == equal
+    assert (minimise(first) == minimise(second)) == equal
 
 
 def test_a_difference_is_found_however_long():

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import pytest
 import yaml
+from tests.theory.expressions import LETTERS, dfa_of
 
-from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, isomorphic, letter_name
+from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, letter_name, reachable
 from grader.theory.bitsets import mask, members
 from grader.theory.direct import TreeMethod
 from grader.theory.minimise import minimise, rounds
@@ -13,7 +14,6 @@ from grader.theory.regex import parse
 from grader.theory.subsets import closures, important_states, subset_construction
 from grader.theory.thompson import thompson
 from grader.theory.tree import alphabet_of, augment, flatten
-from tests.theory.expressions import LETTERS, dfa_of
 
 
 def example(name):
@@ -95,6 +95,6 @@ def test_subsets_of_a_given_nfa():
     powerset = subset_construction(written_nfa(given))
     assert_same_table(powerset, SYLLABUS["given-nfa"]["subset"])
     minimal = minimise(powerset.dfa)
-    assert isomorphic(minimal, written_dfa(SYLLABUS["given-nfa"]["minimal"], LETTERS[:2]))
+    assert minimal == reachable(written_dfa(SYLLABUS["given-nfa"]["minimal"], LETTERS[:2]))[0]
     assert minimal == minimise(dfa_of("(a|b)*(abba*|(ab)*ba)"))
     assert as_nfa(minimal).deterministic

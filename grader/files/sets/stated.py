@@ -86,6 +86,7 @@ def states_same(node: Node, exercise: Exercise, given: Given) -> bool:
 
 @lru_cache(maxsize=256)
 def _verdicts(given: Given) -> dict[object, bool]:
+    """One memory for each given, which is the key of the cache."""
     return {}
 
 

@@ -62,7 +62,7 @@ def _untidy(root: Node, known: Outline, notes: list[Note], sibling: Sibling) -> 
     _refuse_a_set(root, known)
     placed = Placing(root, known)
     if not any(section.id for section in placed.sections):
-        raise _nothing_to_mark(root, placed)
+        raise _nothing_to_mark(placed)
     sheet = Sheet("", {}, {}, [*notes, *placed.notes], sibling)
     _read_about(placed.about, sheet)
     found = _by_exercise(placed.sections, known, sheet.notes)
@@ -89,7 +89,7 @@ def _refuse_a_set(root: Node, outline: Outline) -> None:
                 raise GraderError(cause, line=node.line, code="not-a-sheet")
 
 
-def _nothing_to_mark(root: Node, placed: Placing) -> GraderError:
+def _nothing_to_mark(placed: Placing) -> GraderError:
     outline = placed.outline
     others = [s.node for s in placed.sections if any(entry.part for entry in s.entries)]
     if others:

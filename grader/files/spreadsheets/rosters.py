@@ -39,7 +39,7 @@ _COLUMNS = {
 
 
 def read_roster(data: bytes, file: str) -> list[Student]:
-    rows = [Row(row.line, tuple(map(_clean, row.cells))) for row in read_rows(data, file).rows]
+    rows = [Row(row.line, tuple(map(_clean, row.cells))) for row in read_rows(data, file)]
     try:
         return _students(rows)
     except GraderError as error:

@@ -24,20 +24,15 @@ class Row(NamedTuple):
     cells: tuple[str, ...]
 
 
-class Table(NamedTuple):
-    rows: list[Row]  # without those that are empty
-    delimiter: str  # "" for a workbook
-
-
-def read_rows(data: bytes, file: str) -> Table:
-    """Of a workbook, the first visible sheet that holds anything."""
+def read_rows(data: bytes, file: str) -> list[Row]:
+    """The rows that are not empty. Of a workbook, the first visible sheet that holds anything."""
     try:
         if len(data) > SET_LIMIT:
             raise refusal(msg("The table is over the limit of 32 MiB."))
         if data.startswith(b"PK") and b"xl/workbook" in data:
             from grader.files.spreadsheets.workbooks import workbook_rows
 
-            return Table([Row(*row) for row in workbook_rows(data)], "")
+            return [Row(*row) for row in workbook_rows(data)]
         return _delimited(_text(data))
     except GraderError as error:
         raise GraderError(error.cause, file, error.line, error.code) from None
@@ -53,15 +48,14 @@ def _text(data: bytes) -> str:
         raise GraderError(cause, code=error.code) from None
 
 
-def _delimited(text: str) -> Table:
+def _delimited(text: str) -> list[Row]:
     if declared := _DECLARED.match(text):
         text = "\n" + text[declared.end() :]
     if declared and declared[1] in DELIMITERS + "|":
         delimiter = declared[1]
     else:
         delimiter = max(DELIMITERS, key=lambda each: _regularity(text[:65536], each))
-    rows = list(_rows(text, delimiter))
-    return Table(rows, delimiter)
+    return list(_rows(text, delimiter))
 
 
 def _regularity(sample: str, delimiter: str) -> tuple[int, int]:

@@ -47,7 +47,7 @@ def finding(
     elif verdict == BLANK:
         what, given = msg("Not answered."), None
     else:
-        what = _amiss(table, row, column, expected)
+        what = _amiss(table, row, column)
     if column == ACCEPTING:
         answer = TRUTH.answer(given, expected)
     elif expected is None:
@@ -63,7 +63,7 @@ def finding(
     )
 
 
-def _amiss(table: Table, row: int, column: int, expected: Any) -> Message:
+def _amiss(table: Table, row: int, column: int) -> Message:
     if column == START:
         return msg("This is not where the automaton starts.")
     if column == ACCEPTING:
