@@ -74,7 +74,9 @@ class Ledger:
         for index, symbol in enumerate(self.algebra.alphabet[:width]):
             if (column := column_of(nfa.alphabet, symbol.sample)) >= 0:
                 words += [[index, width + target] for target in members(nfa.moves[state][column])]
-        return self.algebra.of_words(words + [[]] * (nfa.accepting >> state & 1))
+        if nfa.accepting >> state & 1:
+            words.append([])
+        return self.algebra.of_words(words)
 
     def _side(self, term: Term) -> Dfa:
         return self.algebra.of_term(backwards(term) if self.incoming else term)
@@ -123,7 +125,8 @@ class Ledger:
             language = put(left, values)
             # Where the variables are empty, every line without a constant term holds.
             if language == put(side, values) and (closed or any(language.accepting)):
-                self._fitting += [values] * (values not in self._fitting)
+                if values not in self._fitting:
+                    self._fitting.append(values)
                 return CARRIED
         if own is not None:
             for earlier in self._rewritings(own):

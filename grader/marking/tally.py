@@ -119,7 +119,9 @@ class Tally:
         times the cells that it explains. `name_mistakes` chooses among those that remain.
         """
         wrong = [f.cell for f in self.findings if f.verdict == WRONG and f.cell in written]
-        for mistake in mistakes if wrong and len(written) <= _BY_HAND else ():
+        if not wrong or len(written) > _BY_HAND:
+            return
+        for mistake in mistakes:
             best: tuple[int, list[str]] | None = None
             for predicted in predict(mistake):
                 fits = [cell for cell in wrong if predicted.get(cell, ...) == written[cell]]
@@ -151,9 +153,8 @@ class Tally:
         self._floor = share, reason
 
     def at_most(self, share: float, reason: Message) -> None:
-        self._cap = (
-            min(self._cap, (share, reason), key=lambda c: c[0]) if self._cap else (share, reason)
-        )
+        if self._cap is None or share < self._cap[0]:
+            self._cap = share, reason
 
     def cap_if_uniform(self, sets: Iterable[Any], wrong: int) -> None:
         """One set copied into every cell is no work, though some cells are right by luck."""

@@ -161,7 +161,7 @@ def _values(group: Sequence[Finding]) -> Message | None:
         for f in group[:MOST_VALUES]
         if f.expected not in (None, f.given)
     ]
-    more = ["…"] * (len(group) > MOST_VALUES)
+    more = ["…"] if len(group) > MOST_VALUES else []
     return msg("Expected: {values}.", values=[*values, *more]) if values else None
 
 

@@ -98,21 +98,21 @@ def grid_html(grid: Grid, locale: str, findings: Mapping[str, Finding], answers:
         cell = _judged(escape(cut(grid.start or "", 60)), STATE, grid, start, locale, answers)
         rest = len(grid.columns) + labelled - 1
         foot = f'<tr><th scope="row" class="prose">{_text(msg("start"), locale)}</th>{cell}'
-        foot += f'<td colspan="{rest}"></td>' * (rest > 0) + "</tr>"
+        foot += f'<td colspan="{rest}"></td></tr>' if rest > 0 else "</tr>"
     title = _text(grid.title, locale)
     return _table(f'class="grid {grid.shape}"', title, head, rows, len(grid.rows), locale, foot)
 
 
 def drawn_cells(blocks: Iterable[Block]) -> set[str]:
     """The cells that `grid_html` draws."""
-    return {
-        name
-        for grid in blocks
-        if isinstance(grid, Grid)
-        for row in grid.rows[: _room(len(grid.columns))]
-        for name in [grid.cell(row, c) for c in grid.columns]
-        + ["start"] * (grid.shape == AUTOMATON)
-    }
+    names: set[str] = set()
+    for grid in blocks:
+        if isinstance(grid, Grid):
+            rows = grid.rows[: _room(len(grid.columns))]
+            names.update(grid.cell(row, column) for row in rows for column in grid.columns)
+            if rows and grid.shape == AUTOMATON:
+                names.add("start")
+    return names
 
 
 def _room(columns: int) -> int:
@@ -122,11 +122,11 @@ def _room(columns: int) -> int:
 def _table(
     style: str, title: str, head: str, rows: list[str], count: int, locale: str, foot: str = ""
 ) -> str:
-    html = (
-        f'<div class="scroll"><table {style}>{title and f"<caption>{title}</caption>"}'
-        f"{head and f'<thead><tr>{head}</tr></thead>'}<tbody>{''.join(rows)}</tbody>"
-        f"{foot and f'<tfoot>{foot}</tfoot>'}</table></div>"
-    )
+    caption = f"<caption>{title}</caption>" if title else ""
+    head = f"<thead><tr>{head}</tr></thead>" if head else ""
+    body = f"<tbody>{''.join(rows)}</tbody>"
+    foot = f"<tfoot>{foot}</tfoot>" if foot else ""
+    html = f'<div class="scroll"><table {style}>{caption}{head}{body}{foot}</table></div>'
     if count > len(rows):
         remark = _text(msg("Rows not shown: {count}.", count=count - len(rows)), locale)
         html += f'<p class="aside">{remark}</p>'
@@ -146,7 +146,7 @@ def _row(
         key = escape(cut(row.key, 60))
         whole = findings.get(row.key) if grid.cell(row, grid.columns[0]) != row.key else None
         if grid.shape == AUTOMATON:
-            key = f'<span class="start">{"→" * (row.key == grid.start)}</span>{key}'
+            key = f'<span class="start">{"→" if row.key == grid.start else ""}</span>{key}'
             whole = None if row.key == "start" else whole
         if whole:
             mark = mark_html(whole.verdict, locale)
@@ -179,6 +179,6 @@ def _judged(text: str, kind: str, grid: Grid, finding: Finding, locale: str, ans
     if right:
         label = _text(msg("expected:"), locale)
         right = f'<span class="key"><i>{label}</i> {escape(right)}</span>'
-    style = finding.verdict + " prose" * (kind == TRUTH)
+    style = f"{finding.verdict} prose" if kind == TRUTH else finding.verdict
     mark = mark_html(finding.verdict, locale)
     return f'<td class="{style}">{text and text + "&nbsp;"}{mark}{right}</td>'

@@ -120,10 +120,10 @@ def _grid(grid: Grid, locale: str, width: int) -> list[str]:
         return ["  " + inert(cell) for row in rows for cell in row]
     labelled = any(row.label for row in shown)
     for row, cells in zip(shown, rows, strict=True):
-        key = row.key + "." * (grid.shape == LIST)
+        key = f"{row.key}." if grid.shape == LIST else row.key
         if grid.shape == AUTOMATON:
             key = ("→ " if row.key == grid.start else "  ") + key
-        cells[:0] = [key, *[bare(row.label, locale)] * labelled]
+        cells[:0] = [key, bare(row.label, locale)] if labelled else [key]
     header[:0] = [bare(grid.row_title, locale), *[""] * labelled]
     return table(header, rows, width) + _rest(len(grid.rows), locale)
 

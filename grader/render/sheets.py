@@ -62,12 +62,11 @@ def key_sheet(assignment: Assignment, student: str, locale: str) -> str:
 
 def _opening(assignment: Assignment, about: Text, student: str, locale: str) -> list[str]:
     title = _prose(assignment.set.title, locale)
-    return [
-        *_comments([*title, *[""] * bool(title), *_prose(about, locale)]),
-        f"student: {flow(student or None)}",
-        *[f"locale: {locale}"] * (locale != "en"),
-        "answers:",
-    ]
+    lines = _comments([*title, ""]) if title else []
+    lines += [*_comments(_prose(about, locale)), f"student: {flow(student or None)}"]
+    if locale != "en":
+        lines.append(f"locale: {locale}")
+    return [*lines, "answers:"]
 
 
 def _banner(problem: Problem, locale: str) -> list[str]:

@@ -19,7 +19,7 @@ def members(bits: int) -> list[int]:
     if bits < 1024:
         return _SMALL[bits].copy()
     if bits.bit_count() > 24:  # peeling bits off a long integer copies it each time
-        return [i for i, digit in enumerate(bin(bits)[:1:-1]) if digit == "1"]
+        return [i for i, digit in enumerate(reversed(bin(bits))) if digit == "1"]
     found = []
     while bits:
         lowest = bits & -bits

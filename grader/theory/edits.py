@@ -115,7 +115,8 @@ def _moved(written: list[Sign]) -> Iterator[list[Sign]]:
                         yield rest[:to] + piece + rest[to:]
         elif sign not in _REPEATS:
             runs[-1].append(at)
-        runs += [[]] * (sign in (OR, "("))
+        if sign in (OR, "("):
+            runs.append([])
 
 
 def replaced(term: Term, old: Term, new: Term) -> Term:
@@ -195,7 +196,7 @@ def automaton_edits(
 def _retargeted(targets: int, size: int, several: bool) -> Iterator[int]:
     fewer = [targets ^ 1 << state for state in members(targets)]
     yield from fewer
-    for kept in fewer + [targets] * (several or not targets):
+    for kept in [*fewer, targets] if several or not targets else fewer:
         yield from (kept | 1 << state for state in range(size) if not targets >> state & 1)
 
 

@@ -25,12 +25,8 @@ def identified(
         for s, subset in enumerate(sets[: dfa.size])
         if subset is not None
     }
-    return numbered(
-        [
-            *(known.get(s, ("apart", s)) for s in range(dfa.size)),
-            alike(0, False) if identity is alike else "dead",
-        ]
-    )
+    dead = alike(0, False) if identity is alike else "dead"
+    return numbered([*(known.get(s, ("apart", s)) for s in range(dfa.size)), dead])
 
 
 @lru_cache(maxsize=32)

@@ -67,9 +67,8 @@ def _hopcroft(dfa: Dfa, partition: Partition) -> Partition:
                     touched.setdefault(partition[state], set()).add(state)
             for group, inside in touched.items():
                 if len(inside) < len(groups[group]):
-                    smaller = (
-                        inside if 2 * len(inside) <= len(groups[group]) else groups[group] - inside
-                    )
+                    is_smaller = 2 * len(inside) <= len(groups[group])
+                    smaller = inside if is_smaller else groups[group] - inside
                     groups[group] -= smaller
                     for state in smaller:
                         partition[state] = len(groups)

@@ -28,7 +28,8 @@ _RANGE = re.compile(r"(\D*)([0-9]{1,5})(?:[-–—−…]|\.{2,3})\1([0-9]{1,5})
 
 def items(text: str) -> list[str] | None:
     """What a list holds, apart by commas or spaces. A bracketed group stays one item."""
-    found, closers = [[]], []  # type: list[list[str]], list[str]
+    found: list[list[str]] = [[]]
+    closers: list[str] = []
     for piece in _PIECES.findall(text):
         if piece in _CLOSERS:
             closers.append(_CLOSERS[piece])

@@ -119,8 +119,9 @@ def readings(written: Written, syntax: Syntax) -> list[Reading]:
     found, errors = [], []
     for union, whole, point in product(pluses(texts, syntax), cuts, points):
         usual = union == syntax.plus_is_union
-        said = [plus_note(union)] * (not usual)
-        said += [msg("`.` was read as the symbol, which costs nothing.")] * point
+        said = [] if usual else [plus_note(union)]
+        if point:
+            said.append(msg("`.` was read as the symbol, which costs nothing."))
         try:
             reading = _read(written, replace(syntax, plus_is_union=union), whole, point)
             found.append(reading._replace(notes=tuple(said)))

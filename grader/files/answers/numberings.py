@@ -33,7 +33,7 @@ def position_symbols(
     rows = dict(sorted(found.items()))
     if rows and (last := rows[max(rows)]).blank and last.comment:  # `6: # the end marker`
         marked = any(row.text in leaves.markers for row in rows.values())
-        rows[max(rows)] = last._replace(text="#" * (not marked and leaves.marker == "#"))
+        rows[max(rows)] = last._replace(text="#" if leaves.marker == "#" and not marked else "")
     return rows
 
 

@@ -114,7 +114,7 @@ class TokenReader:
     def _several(self, text: str) -> list[str]:
         starts = [found.start() for found in _OPENING.finditer(text) if self.name(found[1])]
         if not starts and all(map(self.name, words := text.replace(",", " ").split())):
-            return words if len(words) > 2 else [text] * bool(words)
+            return [text] if 0 < len(words) <= 2 else words
         cuts = pairwise([0, *(start for start in starts if start and starts[0] == 0), len(text)])
         pieces = [text[start:end].strip() for start, end in cuts]
         return [piece.rstrip(",; ") if len(pieces) > 1 else piece for piece in pieces]

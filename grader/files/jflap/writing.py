@@ -16,7 +16,8 @@ def document(nfa: Nfa) -> str:
     lines = ['<?xml version="1.0" encoding="UTF-8" standalone="no"?>', "<structure>"]
     lines += ["\t<type>fa</type>", "\t<automaton>"]
     for state, (x, y) in sorted(_places(nfa).items()):
-        marks = "<initial/>" * (state == nfa.start) + "<final/>" * (nfa.accepting >> state & 1)
+        marks = "<initial/>" if state == nfa.start else ""
+        marks += "<final/>" if nfa.accepting >> state & 1 else ""
         opening = f'<state id="{state}" name="{_xml(nfa.names[state])}">'
         lines.append(f"\t\t{opening}<x>{x}.0</x><y>{y}.0</y>{marks}</state>")
     for state in range(nfa.size):

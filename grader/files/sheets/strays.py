@@ -64,8 +64,9 @@ def list_items(node: Node, part: str, answer: Node) -> list[Node]:
         return []
     if not node.key:
         return [node]
-    # The reader took it for the heading of the items after it.
-    return [Node("", SCALAR, node.key, (), node.line), *node.children] * (node.kind == LIST)
+    if node.kind == LIST:  # the reader took it for the heading of the items after it
+        return [Node("", SCALAR, node.key, (), node.line), *node.children]
+    return []
 
 
 def mentions(answer: Node, name: str) -> bool:

@@ -125,9 +125,8 @@ class _Marker:
         repeats = (
             first != row and self.sets[row] in (state, None) and self.sets[first] == self.sets[row]
         )
-        counts = (
-            bool(state or self.sets[row]) and not repeats
-        )  # a repeated state earns nothing more
+        # A repeated state earns nothing more.
+        counts = bool(state or self.sets[row]) and not repeats
         if repeats:
             what = table_cells.twin(table, row, first)
             self.tally.add(table_cells.surplus_state(table, row, what, table.cell(row, SET)))

@@ -107,7 +107,7 @@ def _column(
             return [menus.text(value)]
         texts = _spellings(value, column, problem)
         if key.shape == VALUE and isinstance(value, str):  # a line of notation: spaces are free
-            texts += [value.replace(" ", ""), *[" ".join(value)] * (" " not in value)]
+            texts += [value.replace(" ", "")] if " " in value else [value, " ".join(value)]
         return texts
 
     known = [(rule, _by_row(grid, column)) for grid, rule in others]

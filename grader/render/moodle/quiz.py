@@ -32,9 +32,9 @@ def quiz(
     for problems in _variants(assignment, student):
         first = next(iter(problems.values()))
         name, several = _name(exercise_title(first), locale), len(problems) > 1
-        own = _name(first.id, locale) + f" · {name}" * bool(first.exercise.title)
+        own = _name(first.id, locale) + (f" · {name}" if first.exercise.title else "")
         if (path := [title, own] if several else [title]) != current:
-            _category(root, path, html(spans(_HOW, locale)) * several)
+            _category(root, path, html(spans(_HOW, locale)) if several else "")
         current, left_out = path, list[str]()
         for owner, problem in problems.items():
             made = question(problem, locale, solutions)
