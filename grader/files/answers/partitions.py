@@ -53,4 +53,5 @@ def _states(word: str, names: StateNames) -> list[int | str]:
     for name in (word, read_label(word).name):
         if (state := names.find(name)) is not None:
             return [state]
-    return [word] if means_dead(word) else list(names.spelt(word) or [word])
+    spelt = None if means_dead(word) else names.spelt(word)
+    return [*spelt] if spelt else [word]

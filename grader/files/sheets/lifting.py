@@ -48,10 +48,9 @@ class Lifting:
         name = outline.inner_part(node)
         if name is None or name == part or name not in outline.asked(self.exercise):
             return part not in _FREE_KEYS and outline.is_bare_id(node)
-        if part == "exercise" and name in ("automaton", "values", "expression"):
-            # These are givens too, but of them only `values` is both given and asked.
-            if name == "values" or not outline.known:
-                return False
+        givens = ("values",) if outline.known else ("values", "automaton", "expression")
+        if part == "exercise" and name in givens:
+            return False  # of these, only `values` can be both given and asked
         if not outline.known and (part in ("important", *_FREE_KEYS) or node.text):
             return False
         if heading(node.key, ("set",)) and not node.children and part in AUTOMATA:

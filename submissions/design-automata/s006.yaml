@@ -1,0 +1,88 @@
+# A synthetic sheet: nobody wrote it.
+student: s006
+answers:
+  odd:
+    exercise:
+      description:
+        en: "The odd numbers, written in binary. Leading zeros are allowed."
+        es: "Los números impares, escritos en binario. Se admiten ceros a la izquierda."
+      ask: [automaton]
+    automaton:
+      start: 0
+      accepting: [1]
+      states:
+        0: {0: 0, 1: 1}
+        1: {0: 0, 1: 1}
+  odd-ones:
+    exercise:
+      description:
+        en: The words of 0s and 1s that hold an odd number of 1s.
+        es: Las cadenas de ceros y unos que tienen un número impar de unos.
+      ask: [automaton]
+    automaton:
+      start: 0
+      accepting: [1]
+      states:
+        0: {0: 0, 1: 1}
+        1: {0: 1, 1: 0}
+  no-aa:
+    exercise:
+      description:
+        en: The words over a and b that do not hold the substring aa. The empty word is one of them.
+        es: Las cadenas de letras a y b que no contienen la subcadena aa. La cadena vacía es una de ellas.
+      ask: [automaton]
+    automaton:
+      start: 0
+      accepting: [0, 1]
+      states:
+        0: {a: 1, b: 0}
+        1: {b: 0}
+  third-last:
+    exercise:
+      description:
+        en: "The words over a and b that have at least three symbols, and whose third symbol from the end is a."
+        es: Las cadenas de letras a y b que tienen al menos tres símbolos y cuyo antepenúltimo símbolo es a.
+      allow_nfa: true
+      ask: [automaton]
+    automaton:
+      start: 0
+      accepting: [4, 5, 6, 7]
+      states:
+        0: {a: [1], b: [0]}
+        1: {a: [2], b: [3]}
+        2: {a: [4], b: [5]}
+        3: {a: [6], b: [7]}
+        4: {a: [4], b: [5]}
+        5: {a: [6], b: [7]}
+        6: {a: [2], b: [3]}
+        7: {a: [1], b: [0]}
+  even-even:
+    exercise:
+      description:
+        en: The words over a and b in which each of the two letters occurs an even number of times. Zero is even.
+        es: Las cadenas de letras a y b en las que cada una de las dos letras aparece un número par de veces. El cero es par.
+      ask: [automaton]
+    automaton:
+      start: 0
+      accepting: [0]
+      states:
+        0: {a: 1, b: 2}
+        1: {a: 0, b: 3}
+        2: {a: 3, b: 0}
+        3: {a: 2, b: 1}
+  thirds:
+    exercise:
+      description:
+        en: "The multiples of three, zero included, written with one or more binary digits. Leading zeros are allowed."
+        es: "Los múltiplos de tres, incluido el cero, escritos con uno o más dígitos binarios. Se admiten ceros a la izquierda."
+      ask: [automaton, expression]
+      points: 20
+    automaton:
+      start: A
+      accepting: [B]
+      states:
+        A: {0: B, 1: C}
+        B: {0: B, 1: C}
+        C: {0: D, 1: B}
+        D: {0: C, 1: D}
+    expression: (0|1(01*0)*1)+

@@ -1,0 +1,118 @@
+# A synthetic sheet: nobody wrote it.
+student: s003
+answers:
+  parity:
+    exercise:
+      automaton:
+        start: A
+        accepting: [B, D]
+        states:
+          A: {0: C, 1: B}
+          B: {0: D, 1: A}
+          C: {0: A, 1: D}
+          D: {0: B, 1: C}
+      ask: [partitions, minimal]
+    partitions: [[[A, C], [B, D]]]
+    minimal:
+      start: A
+      accepting: [C, D]
+      states:
+        A: {0: B, 1: C}
+        B: {0: A, 1: D}
+        C: {0: D, 1: A}
+        D: {0: C, 1: B}
+  abb:
+    exercise:
+      automaton:
+        start: A
+        accepting: [E]
+        states:
+          A: {a: B, b: C}
+          B: {a: B, b: D}
+          C: {a: B, b: C}
+          D: {a: B, b: E}
+          E: {a: B, b: C}
+      ask: [partitions, minimal]
+    partitions: [[[A, B, C, D], [E]], [[A, B, C], [D], [E]], [[A, C], [B], [D], [E]]]
+    minimal:
+      start: A
+      accepting: [A]
+      states:
+        A: {a: B, b: A}
+        B: {a: B, b: C}
+        C: {a: B, b: A}
+  missing-moves:
+    exercise:
+      automaton:
+        start: A
+        accepting: [D, E]
+        states:
+          A: {a: B, b: C}
+          B: {a: D, b: B}
+          C: {a: E}
+          D: {a: D}
+          E: {a: D}
+      ask: [partitions, minimal]
+    partitions: [[[A, B, C], [D, E]], [[A], [B, C], [D, E]], [[A], [B], [C], [D, E]]]
+    minimal:
+      start: A
+      accepting: [C]
+      states:
+        A: {a: B, b: C}
+        B: {a: C, b: B}
+        C: {a: C}
+  unreachable:
+    exercise:
+      automaton:
+        start: A
+        accepting: [C, E]
+        states:
+          A: {a: B, b: D}
+          B: {a: C, b: A}
+          C: {a: E, b: B}
+          D: {a: E, b: A}
+          E: {a: C, b: D}
+          F: {a: F, b: C}
+      ask: [partitions, minimal]
+    partitions: [[[A, B, D], [C, E]], [[A], [B, D], [C, E]]]
+    minimal:
+      start: A
+      accepting: [D, E]
+      states:
+        A: {a: B, b: C}
+        B: {a: D, b: A}
+        C: {a: E, b: A}
+        D: {a: E, b: B}
+        E: {a: D, b: C}
+  long:
+    exercise:
+      automaton:
+        start: A
+        accepting: [H]
+        states:
+          A: {a: B, b: C}
+          B: {a: D, b: A}
+          C: {a: B, b: A}
+          D: {a: E, b: F}
+          E: {a: D, b: G}
+          F: {a: H, b: C}
+          G: {a: H, b: A}
+          H: {a: D, b: C}
+      ask: [partitions, minimal]
+    partitions:
+      - [[A, B, C, D, E, F, G], [H]]
+      - [[A, B, C, D, E], [F, G], [H]]
+      - [[A, B, C], [D, E], [F, G], [H]]
+      - [[A, C], [B], [D, E], [F, G], [H]]
+    minimal:
+      start: A
+      accepting: [H]
+      states:
+        A: {a: B, b: C}
+        B: {a: D, b: A}
+        C: {a: B, b: A}
+        D: {a: E, b: F}
+        E: {a: D, b: G}
+        F: {a: H, b: C}
+        G: {a: H, b: A}
+        H: {a: D, b: C}

@@ -1,0 +1,58 @@
+# Hoja sintética: no es de nadie.
+estudiante: s004
+respuestas:
+  powers:
+    exercise:
+      values:
+        strings: {s: ab, t: baa}
+        find: [length(t), st, ts, "s^3", "t^0", "length(s^2 t)"]
+    valores:
+      length(t): 3
+      st: abbaa
+      ts: baaab
+      "s^3": ababab
+      "t^0": ε
+      "length(s^2 t)": 7
+  ends:
+    exercise:
+      values:
+        strings: {s: nube}
+        find: [prefixes(s), suffixes(s), proper prefixes(s), proper suffixes(s)]
+    valores:
+      prefixes(s): "{ε, n, nu, nub, nube}"
+      suffixes(s): "{ε, e, be, ube, nube}"
+      proper prefixes(s): "{n, nu, nub}"
+      proper suffixes(s): "{e, be, ube}"
+  pieces:
+    exercise:
+      values:
+        strings: {s: abab, t: sol}
+        find: [substrings(t), subsequences(t), proper substrings(s), proper subsequences(s)]
+    valores:
+      substrings(t): "{ε, l, o, s, ol, so, sol}"
+      subsequences(t): "{ε, l, o, s, ol, sl, so, sol}"
+      proper substrings(s): "{a, b, ab, ba, aba, bab}"
+      proper subsequences(s): "{a, b, aa, ab, ba, bb, aab, aba, abb, bab}"
+  operations:
+    exercise:
+      values:
+        languages: {L: [a, ab], M: [ε, b, ab]}
+        find: ["L ∪ M", LM, ML, "L^2", "L^0", L∅]
+    valores:
+      "L ∪ M": "{ε, a, b, ab}"
+      LM: "{a, ab, aab, abb, abab}"
+      ML: "{a, ab, ba, aba, bab, abab}"
+      "L^2": "{aa, aab, aba, abab}"
+      "L^0": "{ε}"
+      L∅: ∅
+  closures:
+    exercise:
+      values:
+        languages: {L: [a, bb], M: [ε, ab]}
+        find: [L* up to 3, L+ up to 2, M+ up to 4, ∅* up to 2, "(L ∪ M)^2 up to 3"]
+    valores:
+      L* up to 3: "{ε, a, aa, bb, aaa, abb, bba}"
+      L+ up to 2: "{a, aa, bb}"
+      M+ up to 4: "{ε, ab, abab}"
+      ∅* up to 2: "{ε}"
+      "(L ∪ M)^2 up to 3": "{ε, a, aa, ab, bb, aab, aba, abb, bba}"

@@ -1,0 +1,109 @@
+# A synthetic sheet: nobody wrote it.
+student: s005
+answers:
+  union:
+    exercise: {regex: a|bc, ask: [thompson]}
+    thompson:
+      start: 0
+      accepting: [2, 4, 5, 6]
+      states:
+        0: {ε: [1, 3]}
+        1: {a: [2]}
+        2: {ε: [6]}
+        3: {b: [4]}
+        4: {c: [5]}
+        5: {ε: [6]}
+        6: {}
+  anything:
+    exercise: {regex: (a|b)*, ask: [thompson, closures]}
+    thompson:
+      start: 0
+      accepting: [7]
+      states:
+        0: {ε: [1, 7]}
+        1: {ε: [2, 4]}
+        2: {a: [3]}
+        3: {ε: [6]}
+        4: {b: [5]}
+        5: {ε: [6]}
+        6: {ε: [1, 7]}
+        7: {}
+    closures:
+      0: [0, 1, 2, 4, 7]
+      1: [1, 2, 4]
+      2: [2]
+      3: [1, 2, 3, 4, 6, 7]
+      4: [4]
+      5: [1, 2, 4, 5, 6, 7]
+      6: [1, 2, 4, 6, 7]
+      7: [7]
+  repeats:
+    exercise: {regex: "a+b?", ask: [thompson, closures]}
+    thompson:
+      start: 0
+      accepting: [6]
+      states:
+        0: {ε: [1]}
+        1: {a: [2]}
+        2: {ε: [1, 3]}
+        3: {ε: [4, 6]}
+        4: {b: [5]}
+        5: {ε: [6]}
+        6: {}
+    closures:
+      0: [0, 1]
+      1: [1]
+      2: [1, 2, 3, 4, 6]
+      3: [3, 4, 6]
+      4: [4]
+      5: [5, 6]
+      6: [6]
+  two-runs:
+    exercise: {regex: aa*|bb*, ask: [thompson, closures]}
+    thompson:
+      start: 0
+      accepting: [11]
+      states:
+        0: {ε: [1, 6]}
+        1: {a: [2]}
+        2: {ε: [3, 5]}
+        3: {a: [4]}
+        4: {ε: [3, 5]}
+        5: {ε: [11]}
+        6: {b: [7]}
+        7: {ε: [8, 10]}
+        8: {b: [9]}
+        9: {ε: [8, 10]}
+        10: {ε: [11]}
+        11: {}
+    closures:
+      0: [0, 1, 6]
+      1: [1]
+      2: [2, 3, 5, 11]
+      3: [3]
+      4: [3, 4, 5, 11]
+      5: [5, 11]
+      6: [6]
+      7: [7, 8, 10, 11]
+      8: [8]
+      9: [8, 9, 10, 11]
+      10: [10, 11]
+      11: [11]
+  cycle:
+    exercise: {regex: (a|ε)*a, ask: [thompson, closures]}
+    thompson:
+      start:
+      accepting:
+      states:
+    closures:
+      {}
+  nested:
+    exercise:
+      regex: ((a|b*)a*c)*
+      ask: {thompson: 2, closures: 1}
+    thompson:
+      start:
+      accepting:
+      states:
+    closures:
+      {}

@@ -1,0 +1,57 @@
+# A synthetic sheet: nobody wrote it.
+student: s003
+answers:
+  assignment:
+    exercise:
+      lexer: {id: "[a-z][a-z0-9]*", num: "[0-9]+", assign: '"="', plus: '"+"'}
+      text: total = x1 + 250
+    tokens: [[id, total], [assign, "="], [id, x1], [plus, "+"], [num, 250]]
+  keywords:
+    exercise:
+      lexer: {if: if, do: do, id: "[a-z][a-z0-9]*", num: "[0-9]+"}
+      text: if iffy do done if2 2do
+    tokens: [[if, if], [id, iffy], [do, do], [id, done], [id, if2], [num, 2], [do, do]]
+  operators:
+    exercise:
+      lexer:
+        id: "[a-z]+"
+        less: '"<"'
+        greater: '">"'
+        assign: '"="'
+        atmost: '"<="'
+        equal: '"=="'
+        unequal: '"!="'
+      text: "a<=b<>c<<=d!===e!"
+    tokens:
+      - [id, a]
+      - [atmost, "<="]
+      - [id, b]
+      - [less, "<"]
+      - [greater, ">"]
+      - [id, c]
+      - [less, "<"]
+      - [atmost, "<="]
+      - [id, d]
+      - [unequal, "!="]
+      - [equal, "=="]
+      - [id, e]
+  ranges:
+    exercise:
+      lexer: {int: "[0-9]+", real: '[0-9]+ "." [0-9]+', range: '".."', id: "[a-z]+"}
+      text: 1..25 3.14.15 7.e 0.5..2
+    tokens:
+      - [int, 1]
+      - [range, ".."]
+      - [int, 25]
+      - [real, "3.14"]
+      - [int, 15]
+      - [int, 7]
+      - [id, e]
+      - [real, "0.5"]
+      - [range, ".."]
+      - [int, 2]
+  overlap:
+    exercise:
+      lexer: {one: a, two: abb, three: a*b+}
+      text: abbaabbbabaaca
+    tokens: [[two, abb], [three, aabbb], [three, ab], [one, a], [one, a], [one, a]]

@@ -1,0 +1,263 @@
+# A synthetic sheet: nobody wrote it.
+student: s003
+answers:
+  anything:
+    exercise: {regex: (a|b)*}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: false, firstpos: [1, 2], lastpos: [1, 2]}
+      n4: {nullable: true, firstpos: [1, 2], lastpos: [1, 2]}
+      n5: {nullable: false, firstpos: [3], lastpos: [3]}
+      n6: {nullable: false, firstpos: [1, 2], lastpos: [3]}
+    followpos:
+      1: [1, 2, 3]
+      2: [1, 2, 3]
+      3: []
+    dfa:
+      start: A
+      accepting: [B]
+      states:
+        A: {set: [1, 2], a: B, b: B}
+        B: {set: [1, 2, 3], a: B, b: B}
+    minimal:
+      start: A
+      accepting: [B]
+      states:
+        A: {a: B, b: B}
+        B: {a: B, b: B}
+  empty-leaf:
+    exercise: {regex: (a|ε)*a}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: true, firstpos: [], lastpos: []}
+      n3: {nullable: true, firstpos: [1], lastpos: [1]}
+      n4: {nullable: true, firstpos: [1], lastpos: [1]}
+      n5: {nullable: false, firstpos: [2], lastpos: [2]}
+      n6: {nullable: false, firstpos: [1], lastpos: [2]}
+      n7: {nullable: false, firstpos: [3], lastpos: [3]}
+      n8: {nullable: false, firstpos: [1], lastpos: [3]}
+    followpos:
+      1: [1, 2]
+      2: [3]
+      3: []
+    dfa:
+      start: A
+      accepting: [C]
+      states:
+        A: {set: [1], a: B}
+        B: {set: [1, 2], a: C}
+        C: {set: [1, 2, 3], a: C}
+    minimal:
+      start: A
+      accepting: [C]
+      states:
+        A: {a: B}
+        B: {a: C}
+        C: {a: C}
+  two-runs:
+    exercise: {regex: aa*|bb*}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: true, firstpos: [2], lastpos: [2]}
+      n4: {nullable: false, firstpos: [1], lastpos: [1, 2]}
+      n5: {nullable: false, firstpos: [3], lastpos: [3]}
+      n6: {nullable: false, firstpos: [4], lastpos: [4]}
+      n7: {nullable: true, firstpos: [4], lastpos: [4]}
+      n8: {nullable: false, firstpos: [3], lastpos: [3, 4]}
+      n9: {nullable: false, firstpos: [1, 3], lastpos: [1, 2, 3, 4]}
+      n10: {nullable: false, firstpos: [5], lastpos: [5]}
+      n11: {nullable: false, firstpos: [1, 3], lastpos: [5]}
+    followpos:
+      1: [2, 5]
+      2: [2, 5]
+      3: [4, 5]
+      4: [4, 5]
+      5: []
+    dfa:
+      start: A
+      accepting: [B, C]
+      states:
+        A: {set: [1, 3], a: B, b: C}
+        B: {set: [2, 5], a: B}
+        C: {set: [4, 5], b: C}
+    minimal:
+      start: A
+      accepting: [B, C]
+      states:
+        A: {a: B, b: C}
+        B: {a: B}
+        C: {b: C}
+  identifiers:
+    exercise:
+      definitions: {letter: "[a-z]", digit: "[0-9]"}
+      regex: letter(letter|digit)*
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: false, firstpos: [3], lastpos: [3]}
+      n4: {nullable: false, firstpos: [2, 3], lastpos: [2, 3]}
+      n5: {nullable: true, firstpos: [2, 3], lastpos: [2, 3]}
+      n6: {nullable: false, firstpos: [1], lastpos: [1, 2, 3]}
+      n7: {nullable: false, firstpos: [4], lastpos: [4]}
+      n8: {nullable: false, firstpos: [1], lastpos: [4]}
+    followpos:
+      1: [2, 3, 4]
+      2: [2, 3, 4]
+      3: [2, 3, 4]
+      4: []
+    dfa:
+      start: A
+      accepting: [B]
+      states:
+        A: {set: [1], letter: B}
+        B: {set: [2, 3, 4], digit: B, letter: B}
+    minimal:
+      start: A
+      accepting: [B]
+      states:
+        A: {letter: B}
+        B: {digit: B, letter: B}
+  missing-move:
+    exercise: {regex: a(a|b)*bb}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: false, firstpos: [3], lastpos: [3]}
+      n4: {nullable: false, firstpos: [2, 3], lastpos: [2, 3]}
+      n5: {nullable: true, firstpos: [2, 3], lastpos: [2, 3]}
+      n6: {nullable: false, firstpos: [1], lastpos: [1, 2, 3]}
+      n7: {nullable: false, firstpos: [4], lastpos: [4]}
+      n8: {nullable: false, firstpos: [1], lastpos: [4]}
+      n9: {nullable: false, firstpos: [5], lastpos: [5]}
+      n10: {nullable: false, firstpos: [1], lastpos: [5]}
+      n11: {nullable: false, firstpos: [6], lastpos: [6]}
+      n12: {nullable: false, firstpos: [1], lastpos: [6]}
+    followpos:
+      1: [2, 3, 4]
+      2: [2, 3, 4]
+      3: [2, 3, 4]
+      4: [5]
+      5: [6]
+      6: []
+    dfa:
+      start: A
+      accepting: [D]
+      states:
+        A: {set: [1], a: B}
+        B: {set: [2, 3, 4], a: B, b: C}
+        C: {set: [2, 3, 4, 5], a: B, b: D}
+        D: {set: [2, 3, 4, 5, 6], a: B, b: D}
+    minimal:
+      start: A
+      accepting: [D]
+      states:
+        A: {a: B}
+        B: {a: B, b: C}
+        C: {a: B, b: D}
+        D: {a: B, b: D}
+  all-nullable:
+    exercise: {regex: "(a*b?)*c?(ab)*"}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: true, firstpos: [1], lastpos: [1]}
+      n3: {nullable: false, firstpos: [2], lastpos: [2]}
+      n4: {nullable: true, firstpos: [2], lastpos: [2]}
+      n5: {nullable: true, firstpos: [1], lastpos: [1, 2]}
+      n6: {nullable: true, firstpos: [1], lastpos: [1, 2]}
+      n7: {nullable: false, firstpos: [3], lastpos: [3]}
+      n8: {nullable: true, firstpos: [3], lastpos: [3]}
+      n9: {nullable: true, firstpos: [1], lastpos: [1, 2, 3]}
+      n10: {nullable: false, firstpos: [4], lastpos: [4]}
+      n11: {nullable: false, firstpos: [5], lastpos: [5]}
+      n12: {nullable: false, firstpos: [4], lastpos: [5]}
+      n13: {nullable: true, firstpos: [4], lastpos: [5]}
+      n14: {nullable: true, firstpos: [1], lastpos: [1, 2, 3, 5]}
+      n15: {nullable: false, firstpos: [6], lastpos: [6]}
+      n16: {nullable: false, firstpos: [1], lastpos: [6]}
+    followpos:
+      1: [1, 2, 3, 4, 6]
+      2: [1, 3, 4, 6]
+      3: [4, 6]
+      4: [5]
+      5: [4, 6]
+      6: []
+    dfa:
+      start: A
+      accepting: [B, C, D, E]
+      states:
+        A: {set: [1], a: B}
+        B: {set: [1, 2, 3, 4, 6], a: C, b: D, c: E}
+        C: {set: [1, 2, 3, 4, 5, 6], a: C, b: D, c: E}
+        D: {set: [1, 3, 4, 6], a: C, c: E}
+        E: {set: [4, 6], a: F}
+        F: {set: [5], b: E}
+    minimal:
+      start: A
+      accepting: [B, C, D]
+      states:
+        A: {a: B}
+        B: {a: B, b: C, c: D}
+        C: {a: B, c: D}
+        D: {a: E}
+        E: {b: D}
+  two-endings:
+    exercise: {regex: (a|b)*(abba*|(ab)*ba), points: 20}
+    nodes:
+      n1: {nullable: false, firstpos: [1], lastpos: [1]}
+      n2: {nullable: false, firstpos: [2], lastpos: [2]}
+      n3: {nullable: false, firstpos: [1, 2], lastpos: [1, 2]}
+      n4: {nullable: true, firstpos: [1, 2], lastpos: [1, 2]}
+      n5: {nullable: false, firstpos: [3], lastpos: [3]}
+      n6: {nullable: false, firstpos: [4], lastpos: [4]}
+      n7: {nullable: false, firstpos: [3], lastpos: [4]}
+      n8: {nullable: false, firstpos: [5], lastpos: [5]}
+      n9: {nullable: false, firstpos: [3], lastpos: [5]}
+      n10: {nullable: false, firstpos: [6], lastpos: [6]}
+      n11: {nullable: true, firstpos: [6], lastpos: [6]}
+      n12: {nullable: false, firstpos: [3], lastpos: [5, 6]}
+      n13: {nullable: false, firstpos: [7], lastpos: [7]}
+      n14: {nullable: false, firstpos: [8], lastpos: [8]}
+      n15: {nullable: false, firstpos: [7], lastpos: [8]}
+      n16: {nullable: true, firstpos: [7], lastpos: [8]}
+      n17: {nullable: false, firstpos: [9], lastpos: [9]}
+      n18: {nullable: false, firstpos: [7], lastpos: [9]}
+      n19: {nullable: false, firstpos: [10], lastpos: [10]}
+      n20: {nullable: false, firstpos: [7], lastpos: [10]}
+      n21: {nullable: false, firstpos: [3, 7], lastpos: [5, 6, 10]}
+      n22: {nullable: false, firstpos: [1, 2], lastpos: [5, 6, 10]}
+      n23: {nullable: false, firstpos: [11], lastpos: [11]}
+      n24: {nullable: false, firstpos: [1, 2], lastpos: [11]}
+    followpos:
+      1: [1, 2, 3, 7]
+      2: [1, 2, 3, 7]
+      3: [4]
+      4: [5]
+      5: [6, 11]
+      6: [6, 11]
+      7: [8]
+      8: [7, 9]
+      9: [10]
+      10: [11]
+      11: []
+    dfa:
+      start: A
+      accepting: [E, F]
+      states:
+        A: {set: [1, 2], a: B, b: B}
+        B: {set: [1, 2, 3, 7], a: C, b: B}
+        C: {set: [1, 2, 3, 4, 7, 8], a: C, b: D}
+        D: {set: [1, 2, 3, 5, 7, 9], a: C, b: E}
+        E: {set: [1, 2, 3, 6, 7, 10, 11], a: F, b: B}
+        F: {set: [1, 2, 3, 4, 6, 7, 8, 11], a: F, b: D}
+    minimal:
+      start: A
+      accepting: [E, F]
+      states:
+        A: {a: B, b: B}
+        B: {a: C, b: B}
+        C: {a: C, b: D}
+        D: {a: C, b: E}
+        E: {a: F, b: B}
+        F: {a: F, b: D}
