@@ -35,3 +35,8 @@ class Node(NamedTuple):
     def is_set(self) -> bool:
         """Whether this is `{1, 2}`, which YAML takes for a map of keys without values."""
         return self.kind == MAP and self.text != "" and ":" not in self.text
+
+    @property
+    def is_keyed(self) -> bool:
+        """Whether this is a real map, such as a table or one of its rows, and not a set."""
+        return self.kind == MAP and not self.is_set

@@ -1,4 +1,4 @@
-"""Finding the rows of a transition table and the column of each cell, however it is laid out."""
+"""The state of each row of a transition table, and the column of each of its cells."""
 
 from __future__ import annotations
 
@@ -6,18 +6,15 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from grader.files import vocabulary
 from grader.files.answers.cells import (
     Names,
     is_nothing,
-    items,
     run_together,
     spelling_steps,
     unbracketed,
 )
 from grader.files.answers.grids import (
     entries,
-    guess,
     has_headings,
     in_order,
     misspelt,
@@ -26,10 +23,11 @@ from grader.files.answers.grids import (
     shortened,
     typed,
 )
-from grader.files.automata.states import Headings, Label, means_dead, read_label, set_name
+from grader.files.automata.frame import MOVES, Frame, as_set, set_aside
+from grader.files.automata.states import Headings, Label, means_dead, read_label
 from grader.files.automata.table import ACCEPTING, SET, START
-from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
-from grader.files.vocabulary import fold, heading, spellings
+from grader.files.nodes import DAMAGED, LIST, SCALAR, Node
+from grader.files.vocabulary import fold, heading
 from grader.messages import Note, msg
 from grader.theory import limits
 from grader.theory.alphabet import Symbol
@@ -37,14 +35,10 @@ from grader.theory.alphabet import Symbol
 Row = dict[int | Symbol, Node]  # cells by SET, ACCEPTING, START or what the column reads
 _Cells = list[tuple[int | Symbol | None, Node]]  # None where the column is not known
 
-_TOP = ("start", "accepting", "states")
-_ASIDES = ("alphabet", "remark")
 _FLAGS = {"set": SET, "accepting": ACCEPTING, "start": START, "states": SET}
 _FLAG_NAMES = tuple(_FLAGS)
-_MOVES = spellings(vocabulary.MOVES)
 _ROUND_SET = re.compile(r"\(\d+[, ][\d, ]*\)")
 _ROUND_MEMBER = re.compile(r"\((\d+)\)")
-_MOST_GUESSES = 20
 _MOST_COLUMNS = 2_000
 
 
@@ -59,16 +53,15 @@ class StateRows:
     def __init__(self, node: Node, headings: Headings, several: bool) -> None:
         self.headings, self.several = headings, several
         self.notes: list[Note] = []
-        self.top: dict[str, Node] = {}  # `start` and `accepting`
+        frame = Frame(node, self.notes)
+        self.top = frame.top
         self.labels: list[Label] = []
         self.lines: list[int] = []
         self.rows: list[Row] = []
         self.damaged: dict[int, str] = {}  # the rows that hold something not understood, as typed
         self._columns: dict[str, int | Symbol | None] = {}
-        self._listed: list[Node] = []
-        self._guesses = 0
         self._budget = limits.Budget()
-        nodes = self._row_nodes(node)
+        nodes = frame.rows
         if len(nodes) > limits.STATES:
             raise limits.too_many_states()
         keys = [row.key for row in nodes]
@@ -80,81 +73,13 @@ class StateRows:
         places: dict[str, int] = {}
         for row, label in zip(nodes, self._written, strict=True):
             self._add(places.setdefault(label.name, len(places)), row, label)
-        for name in self._listed:  # a list of the states, before their table
+        for name in frame.listed:
             if self._names.find(self._label(name.text).name) is None and not means_dead(name.text):
                 self.notes.append(not_marked(name))
 
     def _label(self, text: str) -> Label:
         self._budget.spend(spelling_steps(text))
         return read_label(text)
-
-    def _row_nodes(self, node: Node) -> list[Node]:
-        """The rows, wherever their indentation left them. `top` gets `start` and `accepting`."""
-        if (
-            max(
-                len(each.children)
-                for each in (node, *node.children)
-                if each is node or heading(each.key, _TOP)
-            )
-            > limits.STATES
-        ):
-            raise limits.too_many_states()
-        outer = [(self._section(child), child) for child in entries(node)]
-        framed = any(name == "states" and has_headings(child) for name, child in outer)
-        stated = {name for name, child in outer if not child.blank}
-        rows: list[Node] = []
-        for name, child in outer:
-            if name == "states":
-                self._inner(child, stated, rows)
-            elif name and not _is_row(child):
-                self._state(name, child)
-            elif heading(child.key, _ASIDES) and not _is_row(child):
-                self._aside(child)
-            elif child.key and (has_headings(child) or not framed or _is_bare_row(child)):
-                rows.append(child)
-            elif not child.blank and not is_nothing(typed(child)):
-                self.notes.append(not_marked(child))
-        return rows
-
-    def _section(self, child: Node) -> str | None:
-        name = heading(child.key, _TOP)
-        if (
-            name
-            or len(child.key) < 4
-            or not fold(child.key).isalpha()
-            or self._guesses > _MOST_GUESSES
-        ):
-            return name
-        if fold(child.key) in _MOVES and any(map(has_headings, entries(child))):
-            return "states"
-        self._guesses += 1
-        meant = guess(child.key[:100], _TOP)[0]
-        fits = any(map(has_headings, entries(child))) if meant == "states" else not _is_row(child)
-        return misspelt(child, _TOP, self.notes) if meant and fits else None
-
-    def _inner(self, states: Node, stated: set[str | None], rows: list[Node]) -> None:
-        if states.kind != DAMAGED and not has_headings(states):
-            names = items(unbracketed(typed(states)))
-            if names is not None:
-                self._listed += [Node("", SCALAR, name, (), states.line) for name in names]
-                return
-        for child in entries(states) or (states._replace(key=""),):
-            name = None if _is_row(child) else heading(child.key, _TOP[:2])
-            if name and name not in stated and not is_nothing(typed(child)):
-                self._state(name, child)  # otherwise it is a state, named `final`
-            elif child.key:
-                rows.append(child)
-            elif not child.blank and not is_nothing(typed(child)):
-                self.notes.append(not_marked(child))
-
-    def _state(self, name: str, node: Node) -> None:
-        earlier = self.top.get(name)
-        self.top[name] = one_of(earlier, node, self.notes, _as_set) if earlier else node
-
-    def _aside(self, node: Node) -> None:
-        if not node.blank:
-            cause = msg("`{key}` is not asked for, so it was not marked.", key=shortened(node.key))
-            self.notes.append(Note("aside", node.line, cause))
 
     def _add(self, index: int, node: Node, label: Label) -> None:
         if index == len(self.rows):
@@ -172,14 +97,14 @@ class StateRows:
             elif self.several and isinstance(meaning, Symbol):
                 row[meaning] = _both(row[meaning], cell)
             else:
-                row[meaning] = one_of(row[meaning], cell, notes, _as_set)
+                row[meaning] = one_of(row[meaning], cell, notes, as_set)
         if self.damaged.get(index) == "":
             self.damaged[index] = shortened(typed(node), 200)
         if label.members and (
             label.members != label.name or not label.name.isdigit() or SET not in row
         ):
             named = Node("set", SCALAR, label.members, (), node.line)
-            row[SET] = one_of(named, row[SET], notes, _as_set) if SET in row else named
+            row[SET] = one_of(named, row[SET], notes, as_set) if SET in row else named
         earlier = self.labels[index]
         self.labels[index] = Label(
             label.name,
@@ -198,7 +123,7 @@ class StateRows:
                 found.append((alphabet[labels[cell.key]], cell))
             elif cell.key == "set":
                 found.append((SET, cell))
-            elif (_is_row(cell) or cell.text == "{}") and fold(cell.key) in _MOVES:
+            elif (cell.is_keyed or cell.text == "{}") and fold(cell.key) in MOVES:
                 found += self._cells(cell)
             elif not cell.key and (cell.kind == DAMAGED or row.kind == LIST):
                 is_set = cell.kind != DAMAGED and not found and cell.text[:1] in ("[", "{")
@@ -210,7 +135,7 @@ class StateRows:
             elif (column := self._column(cell.key)) is not None:
                 found.append((column, cell))
             elif heading(cell.key, ("remark",)):
-                self._aside(cell)
+                set_aside(cell, self.notes)
             elif not cell.blank or ":" in cell.key:
                 name = misspelt(cell, (*list(labels)[:100], *_FLAG_NAMES[:3]), self.notes)
                 found.append((self._column(name) if name else None, cell))
@@ -235,17 +160,9 @@ class StateRows:
             columns.insert(0, SET)
             cells = in_order(row, len(columns))
         moves = [self._label(typed(cell)) for cell in cells[len(cells) - len(alphabet) :]]
-        if (
-            cells[0].kind == DAMAGED
-            or row.is_set
-            or (
-                columns[0] == SET and (self.several or cells[0].text[:1] not in "[{(∅Øφ-—123456789")
-            )
-            or not any(
-                m.members or means_dead(m.name) or self._names.find(m.name) is not None
-                for m in moves
-            )
-        ):
+        may_be_set = not self.several and cells[0].text[:1] in "[{(∅Øφ-—123456789"
+        fits = cells[0].kind != DAMAGED and not row.is_set and (columns[0] != SET or may_be_set)
+        if not fits or not any(map(self._is_target, moves)):
             self.notes.append(not_marked(row))
             return [(None, row)]
         if len(alphabet) > 1 and not self._in_order:
@@ -257,14 +174,9 @@ class StateRows:
         self._in_order = True
         return list(zip(columns, cells, strict=True))
 
-
-def _is_row(node: Node) -> bool:
-    return node.kind == MAP and not node.is_set
-
-
-def _is_bare_row(node: Node) -> bool:
-    """A state without moves that slid out of `states`, unlike a heading such as `dead: none`."""
-    return len(node.key) < 4 and is_nothing(typed(node))
+    def _is_target(self, label: Label) -> bool:
+        name = label.name
+        return bool(label.members) or means_dead(name) or self._names.find(name) is not None
 
 
 def _with_shared(cells: Sequence[Node], labels: Mapping[str, int]) -> Sequence[Node]:
@@ -288,10 +200,6 @@ def _with_shared(cells: Sequence[Node], labels: Mapping[str, int]) -> Sequence[N
         rest = cell._replace(text=",".join(pieces)) if shared else cell
         found += [rest, *shared] if pieces or not shared else shared
     return [*found, cells[-1]]
-
-
-def _as_set(node: Node) -> str | None:
-    return set_name(typed(node))
 
 
 def _both(first: Node, second: Node) -> Node:

@@ -76,11 +76,7 @@ def mentions(answer: Node, name: str) -> bool:
 def _is_state(row: Node) -> bool:
     if row.kind == DAMAGED or not (is_row(row) or row.blank):
         return False
-    return not any(heading(cell.key, ("states",)) or _is_table(cell) for cell in row.children)
-
-
-def _is_table(node: Node) -> bool:
-    return node.kind == MAP and not node.is_set
+    return not any(heading(cell.key, ("states",)) or cell.is_keyed for cell in row.children)
 
 
 def _shape(key: str) -> str:
@@ -111,7 +107,7 @@ def with_merged(answer: Node) -> tuple[Node, list[Node]]:
     listed = any(heading(child.key, ("states",)) for child in children[:at])
     moved, rest = list[Node](), list[Node]()
     for row in children[at + 1 :]:
-        own = heading(row.key, ("states",)) and not listed and not _is_table(row)
+        own = heading(row.key, ("states",)) and not listed and not row.is_keyed
         (rest if own or not belongs(row, "dfa", children[at]) else moved).append(row)
     if not moved:
         return answer, []
