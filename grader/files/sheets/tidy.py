@@ -1,23 +1,14 @@
-"""Quick readers for a sheet and a table that are laid out as the blank sheet is.
+"""The quick reader of a sheet that is laid out as the blank sheet is.
 
-Each gives up, with None, on anything that the general reader would have to think about.
+It gives up, with None, on anything that the general reader would have to think about.
 """
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
-
-from grader.files.automata.states import Headings
-from grader.files.automata.table import ACCEPTING, SET, START, Table
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.sheets.keys import Outline
 
 Answers = dict[str, dict[str, Node]]
-_FRAME = ["start", "accepting", "states"]
-_NAMES = re.compile(r"[A-Za-z0-9_ ]*")
-_NUMBER = re.compile(r"\b[0-9]{2,}\b")
-_MOST_ROWS = 500
 
 
 def tidy_answers(answers: Node, outline: Outline) -> tuple[Answers, dict[str, Node]] | None:
@@ -48,63 +39,3 @@ def _self_contained(node: Node, outline: Outline) -> bool:
     if not outline.are_plain_rows([row.key for row in node.children]):
         return False
     return all(_self_contained(row, outline) for row in node.children if not row.text)
-
-
-def tidy_table(node: Node, headings: Headings) -> Table | None:
-    """A DFA with plain names, in which every target has a row."""
-    if [child.key for child in node.children] != _FRAME:
-        return None
-    start, accepting, states = node.children
-    names = [row.key for row in states.children]
-    bits = {name: 1 << row for row, name in enumerate(names[:_MOST_ROWS])}
-    joined = " ".join(names)
-    if len(bits) < len(names) or "" in bits or joined.count(" ") >= len(names):
-        return None
-    if not _NAMES.fullmatch(joined) or (start.kind, accepting.kind) != (SCALAR, LIST):
-        return None
-    if "0" not in bits and _NUMBER.search(joined):  # `12` may name a state by its set
-        return None
-    listed = [item.text for item in accepting.children]
-    if not accepting.text or not bits.keys() >= {start.text, *listed}:
-        return None
-    lines = [row.line for row in states.children]
-    flags: list[bool | None] = [name in listed for name in names]
-    width = len(headings.alphabet)
-    table = Table(
-        headings.alphabet,
-        width,
-        names,
-        lines,
-        [],
-        flags,
-        [],
-        names.index(start.text),
-        len(names),
-        True,
-    )
-    table.epsilon = headings.syntax.epsilon
-    table.cell_lines = {(row, ACCEPTING): accepting.line for row in range(len(names))}
-    table.cell_lines[0, START] = start.line
-    return table if _fill(table, states.children, bits, headings.labels) else None
-
-
-def _fill(
-    table: Table, rows: Sequence[Node], bits: Mapping[str, int], columns: Mapping[str, int]
-) -> bool:
-    for index, row in enumerate(rows):
-        moves, members = [0] * (table.width + 1), None
-        for key, kind, text, _, line, _, _ in row.children:
-            column = columns.get(key, SET)
-            if column != SET and kind == SCALAR and text in bits and not moves[column]:
-                moves[column] = bits[text]
-            elif column == SET and key == "set" and kind == LIST and text and members is None:
-                members = text
-            else:
-                return False
-            if line != row.line:
-                table.cell_lines[index, column] = line
-        if row.kind != MAP:
-            return False
-        table.moves.append(moves)
-        table.sets.append(members)
-    return True

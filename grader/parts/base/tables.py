@@ -9,8 +9,8 @@ from grader.files.answers.cells import is_nothing, read_names
 from grader.files.automata.reading import read_table
 from grader.files.automata.states import Headings
 from grader.files.automata.table import ACCEPTING, Table
+from grader.files.automata.tidy import tidy_table
 from grader.files.nodes import MAP, Node
-from grader.files.sheets.tidy import tidy_table
 from grader.files.vocabulary import heading
 from grader.marking.kinds import name_data
 from grader.marking.tally import Tally
