@@ -5,14 +5,12 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from grader.files import layouts
 from grader.files.vocabulary import PART_HEADINGS, fold, heading, spellings
 
 _TOP = ("student", "answers")
-_FIELDS = ("start", "accepting", "states")
-_GRIDS = ("nodes", "followpos", "positions", "closures", "trace", "equations")
-_AUTOMATA = ("dfa", "minimal", "subset", "thompson", "automaton", "important")
 _PARTS = ("exercise", *PART_HEADINGS)
-_TABLES = (*_GRIDS, *_AUTOMATA, "states")
+_TABLES = (*layouts.TABLES, "states")
 _REGEXES = spellings("regex solution solución er regexp")
 _PROSE = spellings("title título description descripción text texto en es")
 _LONGEST = 40  # no heading is longer, and the caches stay small
@@ -28,7 +26,7 @@ def is_verbatim(key: str) -> bool:
 
 
 def is_expression(key: str) -> bool:
-    return heading(key[:_LONGEST], ("expression", "postfix")) is not None
+    return heading(key[:_LONGEST], layouts.EXPRESSIONS) is not None
 
 
 def is_path(key: str) -> bool:
@@ -47,7 +45,7 @@ def in_table(outer: bool, key: str) -> bool:
 
 def is_flat_table(key: str) -> bool:
     """Whether the rows under this key never hold rows of their own."""
-    return heading(key[:_LONGEST], ("followpos", "positions", "closures")) is not None
+    return heading(key[:_LONGEST], layouts.FLAT_TABLES) is not None
 
 
 def is_answers(key: str) -> bool:
@@ -70,7 +68,7 @@ def family(key: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _family(key: str) -> str:
-    for name, known in (("top", _TOP), ("field", _FIELDS), ("part", _PARTS)):
+    for name, known in (("top", _TOP), ("field", layouts.FRAME), ("part", _PARTS)):
         if heading(key, known):
             return name
     found = re.search(r"\{|(\d+)|([^\W\d]+)(\d*)", key)

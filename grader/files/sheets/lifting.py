@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from grader.files.layouts import AUTOMATA, FREE_KEYS
 from grader.files.nodes import DAMAGED, LIST, SCALAR, Node
 from grader.files.reader.flow import flat_text
 from grader.files.reader.lines import read_value
 from grader.files.sheets.keys import Outline
-from grader.files.sheets.strays import AUTOMATA
 from grader.files.vocabulary import heading
 
-_FREE_KEYS = ("values", "trace")  # their rows may be called anything
 _SETTINGS = ("conventions", "ask", "definitions", "lexer")
 
 
@@ -47,11 +46,11 @@ class Lifting:
             return True
         name = outline.inner_part(node)
         if name is None or name == part or name not in outline.asked(self.exercise):
-            return part not in _FREE_KEYS and outline.is_bare_id(node)
+            return part not in FREE_KEYS and outline.is_bare_id(node)
         givens = ("values",) if outline.known else ("values", "automaton", "expression")
         if part == "exercise" and name in givens:
             return False  # of these, only `values` can be both given and asked
-        if not outline.known and (part in ("important", *_FREE_KEYS) or node.text):
+        if not outline.known and (part in ("important", *FREE_KEYS) or node.text):
             return False
         if heading(node.key, ("set",)) and not node.children and part in AUTOMATA:
             return False

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
+from grader.files.layouts import AUTOMATA, FRAME
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.sets.entries import excerpt
 from grader.files.sheets import strays
@@ -256,7 +257,7 @@ class Placing:
         return bool(current and misspelt(node.key, self.outline.asked(current), translated=True))
 
     def _is_frame(self, node: Node) -> bool:
-        return heading(node.key, (*strays.FRAME, "jflap")) is not None
+        return heading(node.key, (*FRAME, "jflap")) is not None
 
     def _guess(self, node: Node, siblings: Sequence[Node]) -> str:
         """The exercise that an unknown id plainly stands for, or ""."""
@@ -284,7 +285,7 @@ class Placing:
             return False
         asked = self.outline.asked(section.id)
         if self._is_frame(node):
-            asked = [part for part in asked if part in strays.AUTOMATA]
+            asked = [part for part in asked if part in AUTOMATA]
         if len(asked) != 1 or any(entry.part == asked[0] for entry in section.entries):
             return False
         answer = node if whole else Node(asked[0], MAP, "", (node,), node.line)

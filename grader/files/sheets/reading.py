@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from grader.files.layouts import AUTOMATA, STANDS_FOR
 from grader.files.model import Sheet, Sibling, no_sibling
 from grader.files.nodes import DAMAGED, MAP, SCALAR, Node
 from grader.files.reader.document import read_document
@@ -19,12 +20,6 @@ from grader.messages import GraderError, Note, msg
 
 MOST_HINTS = 50  # looking for the nearest name is slow, and nobody reads more
 
-# What students call a part by the kind of thing that it is.
-_KINDS = {
-    "dfa": ("subset", "automaton"),
-    "automaton": ("dfa", "subset", "thompson", "minimal"),
-    "thompson": ("automaton",),
-}
 _ONLY_IN_SETS = ("regex", "ask", "variants", "description", "solution", "lexer", "points", "words")
 
 
@@ -184,7 +179,7 @@ def _read_exercise(
             sheet.stated[name] = Node("exercise", MAP, "", (node,), node.line)
         else:
             # A part that is not asked here may be the missing one under a wrong heading.
-            alike = entry.part in strays.AUTOMATA and any(p in strays.AUTOMATA for p in unanswered)
+            alike = entry.part in AUTOMATA and any(p in AUTOMATA for p in unanswered)
             wanted = not entry.part or alike or entry.part in absent
             note = _left_out(entry, name, tuple(asked), notes)
             notes.append(note._replace(attention=wanted and _has_work(entry)))
@@ -226,7 +221,7 @@ def _later(earlier: Node | None, node: Node, notes: list[Note]) -> Node:
 def _meant(entry: Entry, asked: Sequence[str], unanswered: list[str]) -> str | None:
     """The unanswered part that a heading which is not asked can only stand for."""
     if entry.part:
-        fitting = [part for part in _KINDS.get(entry.part, ()) if part in unanswered]
+        fitting = [part for part in STANDS_FOR.get(entry.part, ()) if part in unanswered]
         return fitting[0] if len(fitting) == 1 else None
     key = entry.node.key
     part = "expression" if heading(key, ("regex",)) else misspelt(key, asked, translated=True)

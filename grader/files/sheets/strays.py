@@ -6,18 +6,17 @@ import re
 from collections.abc import Sequence
 from itertools import islice
 
+from grader.files.layouts import (
+    AUTOMATA,
+    COLUMN_TABLES,
+    FRAME,
+    INNER_KEYS,
+    ITEM_SIGNS,
+    NUMBERED_ROWS,
+)
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.sets.entries import descendants
 from grader.files.vocabulary import heading
-
-AUTOMATA = ("dfa", "thompson", "subset", "minimal", "automaton")
-FRAME = ("start", "accepting", "states")
-_INNER = {"expression": ("definitions", "regex"), "important": ("states", "merged")}
-_LISTS = {"partitions": "[{(|", "derivation": "=", "tokens": "[(<"}  # what an item has
-_NUMBERED = {
-    "nodes": re.compile(r"[nN]?[0-9]+"),
-    **dict.fromkeys(("followpos", "positions"), re.compile(r"[0-9]+")),
-}
 
 
 def is_open(node: Node) -> bool:
@@ -39,28 +38,28 @@ def belongs(row: Node, part: str, answer: Node) -> bool:
     if not row.key or not is_open(answer):
         return False
     if part in AUTOMATA or part == "important":
-        named = heading(row.key, (*FRAME, "jflap", *_INNER.get(part, ())))
+        named = heading(row.key, (*FRAME, "jflap", *INNER_KEYS.get(part, ())))
         return bool(named) or _is_state(row)
-    if part in _INNER:
-        return heading(row.key, _INNER[part]) is not None
-    if part in _NUMBERED and _NUMBERED[part].fullmatch(row.key):
+    if part in INNER_KEYS:
+        return heading(row.key, INNER_KEYS[part]) is not None
+    if part in NUMBERED_ROWS and NUMBERED_ROWS[part].fullmatch(row.key):
         return True
     if row.children and not row.text and not all(cell.text or cell.blank for cell in row.children):
         return False
     if not answer.children:
         return True
     last = answer.children[-1]
-    if part in ("nodes", "trace"):
+    if part in COLUMN_TABLES:
         return is_row(row) and bool({c.key for c in row.children} & {c.key for c in last.children})
-    return part not in _NUMBERED and _shape(row.key) == _shape(last.key)
+    return part not in NUMBERED_ROWS and _shape(row.key) == _shape(last.key)
 
 
 def list_items(node: Node, part: str, answer: Node) -> list[Node]:
     """The items that this gives the list above it, if it lacks only their indentation."""
-    if part not in _LISTS or answer.kind != LIST or not answer.children or node.blank:
+    if part not in ITEM_SIGNS or answer.kind != LIST or not answer.children or node.blank:
         return []
     within = answer.line < node.line <= answer.children[-1].line + 1
-    if not within or not any(sign in (node.key or node.text) for sign in _LISTS[part]):
+    if not within or not any(sign in (node.key or node.text) for sign in ITEM_SIGNS[part]):
         return []
     if not node.key:
         return [node]
