@@ -1,0 +1,4 @@
+student: s002
+answers:
+  direct:
+    followpos: {1: [3], 2: [3], 3: [4]}

@@ -1,0 +1,4 @@
+answers:
+  strings:
+    values:
+      length(s): 3
