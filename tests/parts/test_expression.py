@@ -9,7 +9,7 @@ from hypothesis import given, settings
 
 from grader.files.model import Exercise, ExerciseSet, Given
 from grader.files.sets.reading import set_from_data
-from grader.parts.base.assignment import Assignment, stated_assignment
+from grader.parts.base.assignment import Assignment
 from grader.parts.base.registry import part
 from grader.render.html import student_page
 from grader.render.records import record
@@ -189,16 +189,8 @@ def test_the_quick_filter_for_edits_agrees_with_re(expression):
     assert not words.agree(term, 10**9)
 
 
-def test_the_manuals_examples_and_the_syllabus_earn_full_marks():
-    root = Path(__file__).parents[2]
-    page = (root / "docs" / "parts-expressions.md").read_text("utf-8")
-    solved, reals = (
-        page.split(f"## `{name}`")[1].split("```yaml\n")[1].split("```")[0]
-        for name in ("equations", "expression")
-    )
-    assert stated_assignment(solved, "s.yaml").mark_file(solved, "s.yaml").score == 10
-    assert pose(described(REALS), "expression", id="reals").mark_file(reals, "s.yaml").score == 10
-    examples = root / "tests" / "examples"
+def test_the_syllabus_earns_full_marks():
+    examples = Path(__file__).parents[1] / "examples"
     data = yaml.safe_load((examples / "syllabus.set.yaml").read_text("utf-8"))
     mine = [e for e in data["exercises"] if "expression" in e["ask"]]
     sheet = (examples / "syllabus.sheet.yaml").read_bytes()

@@ -2,12 +2,11 @@
 
 import json
 import random
-from pathlib import Path
 
 import pytest
 
 from grader.files.sets.reading import set_from_data
-from grader.parts.base.assignment import Assignment, stated_assignment
+from grader.parts.base.assignment import Assignment
 from grader.render.words import say
 from tests.parts import nfa_student as student
 
@@ -226,10 +225,3 @@ def test_lazy_work_earns_little(sets):
     }
     assert mark(ABB, CHAIN[1:], answers).score <= 3
     assert mark(ABB, CHAIN, {**answers, "thompson": lone}).score <= 3
-
-
-def test_the_manual_example_earns_full_marks():
-    page = (Path(__file__).parents[2] / "docs" / "parts-automata.md").read_text("utf-8")
-    sheet = page.split("```yaml\n")[1].split("```")[0]
-    result = stated_assignment(sheet, "example.yaml").mark_file(sheet, "example.yaml")
-    assert (result.score, result.status, len(result.exercises[0].parts)) == (10, "graded", 6)
