@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from string import Formatter
 from typing import Any, Literal, NamedTuple, get_args
@@ -44,6 +44,20 @@ def joined(*texts: Text | None) -> Message:
     return Message(" ".join(f"{{{name}}}" for name in values), values)
 
 
+def code(text: object) -> Message:
+    """Notation, shown as it is in every language."""
+    return Message("`{text}`", {"text": text})
+
+
+def listed(texts: Sequence[Text]) -> Message:
+    """Several texts as one, with commas between them."""
+    return Message("{texts}", {"texts": texts})
+
+
+def first_few(names: Sequence[str], most: int) -> list[str]:
+    return [*names[:most], "…"] if len(names) > most else list(names)
+
+
 @lru_cache(maxsize=4096)
 def _parsed(template: str) -> list[tuple[str, str | None, bool]]:
     """Each run of words, the value that follows it, and whether they are between backticks."""
@@ -55,34 +69,34 @@ def _parsed(template: str) -> list[tuple[str, str | None, bool]]:
 
 
 def spans(
-    text: object, locale: str = "en", gettext: Callable[[str], str] = str, code: bool = False
+    text: object, locale: str = "en", gettext: Callable[[str], str] = str, is_code: bool = False
 ) -> Iterator[tuple[str, bool]]:
     """The pieces of a text, each with whether it is code. Values are never read as markup."""
     if isinstance(text, Message):
         for literal, name, quoted in _parsed(gettext(text.template)):
             if literal:
-                yield literal, code or quoted
+                yield literal, is_code or quoted
             if name and type(value := text.values[name]) is str:
-                yield value, code or quoted
+                yield value, is_code or quoted
             elif name:
-                yield from spans(value, locale, gettext, code or quoted)
+                yield from spans(value, locale, gettext, is_code or quoted)
     elif isinstance(text, Localised):
-        yield text.texts.get(locale) or next(iter(text.texts.values())), code
+        yield text.texts.get(locale) or next(iter(text.texts.values())), is_code
     elif isinstance(text, list | tuple):
         for index, item in enumerate(text):
             if index:
-                yield ", ", code
-            yield from spans(item, locale, gettext, code)
+                yield ", ", is_code
+            yield from spans(item, locale, gettext, is_code)
     else:
-        yield str(text), code
+        yield str(text), is_code
 
 
 def plain(text: object, locale: str = "en", gettext: Callable[[str], str] = str) -> str:
     """A text as one string, with its code between backticks."""
     pieces, inside = [], False
-    for piece, code in spans(text, locale, gettext):
-        pieces.append(piece if code == inside else "`" + piece)
-        inside = code
+    for piece, is_code in spans(text, locale, gettext):
+        pieces.append(piece if is_code == inside else "`" + piece)
+        inside = is_code
     return "".join(pieces) + "`" * inside
 
 

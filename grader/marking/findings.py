@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
-from grader.messages import Message
+from grader.messages import Message, msg
 
 CORRECT, CARRIED, WRONG, BLANK, UNREADABLE = "correct", "carried", "wrong", "blank", "unreadable"
+FOLLOWS = msg("This follows from your earlier work.")
+NOT_ANSWERED = msg("Not answered.")
 
 
 class Mistake(NamedTuple):
@@ -43,3 +45,8 @@ class Finding(NamedTuple):
         values = {f"s{i}": sentence for i, sentence in enumerate(sentences) if sentence}
         template = "{subject}: " + " ".join(f"{{{name}}}" for name in values)
         return Message(template, {"subject": self.subject, **values})
+
+
+def unanswered(cell: str, expected: Any, subject: Message) -> Finding:
+    """A cell that is not on the sheet at all."""
+    return Finding(cell, BLANK, 0, None, expected, subject, NOT_ANSWERED)

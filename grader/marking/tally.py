@@ -10,7 +10,17 @@ from grader.files.answers.cells import past_limit
 from grader.files.answers.grids import shortened, typed
 from grader.files.model import Policy
 from grader.files.nodes import DAMAGED, Node
-from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding, Mistake
+from grader.marking.findings import (
+    BLANK,
+    CARRIED,
+    CORRECT,
+    FOLLOWS,
+    NOT_ANSWERED,
+    UNREADABLE,
+    WRONG,
+    Finding,
+    Mistake,
+)
 from grader.marking.kinds import PLAIN, Kind, Reader, Unread
 from grader.messages import Message, Note, joined, msg
 
@@ -83,9 +93,9 @@ class Tally:
         if isinstance(given, Unread):
             verdict, what, why, data = UNREADABLE, not_understood(given), None, given.text[:200]
         elif value in (own[:1] if given is None else own):
-            verdict, what, why = CARRIED, msg("This follows from your earlier work."), None
+            verdict, what, why = CARRIED, FOLLOWS, None
         elif given is None:
-            verdict, what = BLANK, msg("Not answered.")
+            verdict, what = BLANK, NOT_ANSWERED
         else:
             verdict, what = WRONG, kind.difference(given, own[0] if own else key)
             answer = None if expected is None else kind.answer(given, expected)

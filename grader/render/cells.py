@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from grader.files.answers.grids import shortened
 from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG
 from grader.messages import msg
 from grader.parts.base.blocks import AUTOMATON, SET, STATE, STATES, set_text
@@ -24,10 +25,6 @@ _TRUTH = {True: msg("true"), False: msg("false")}
 _ACCEPTS = {True: msg("yes"), False: msg("no")}
 
 
-def cut(text: str, most: int) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"
-
-
 def cell_text(value: Any, kind: str, locale: str, shape: str = "") -> str:
     """A value as it is printed in a textbook's table."""
     if value is None:
@@ -37,8 +34,8 @@ def cell_text(value: Any, kind: str, locale: str, shape: str = "") -> str:
     if not value and kind in (STATE, STATES):
         return NO_MOVE
     if kind in (SET, STATE, STATES) and isinstance(value, list | tuple):
-        return cut(set_text(value), LONGEST)
-    return cut(_nested(value), LONGEST)
+        return shortened(set_text(value), LONGEST)
+    return shortened(_nested(value), LONGEST)
 
 
 def _nested(value: Any, depth: int = 0) -> str:

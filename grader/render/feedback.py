@@ -5,8 +5,16 @@ from __future__ import annotations
 from collections.abc import Container, Iterator, Sequence
 from typing import NamedTuple
 
-from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding
-from grader.messages import Message, Text, joined, msg
+from grader.marking.findings import (
+    BLANK,
+    CARRIED,
+    CORRECT,
+    NOT_ANSWERED,
+    UNREADABLE,
+    WRONG,
+    Finding,
+)
+from grader.messages import Message, Text, code, joined, msg
 from grader.parts.base.blocks import SET
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
@@ -83,7 +91,7 @@ def lead(result: SheetResult, answers: bool) -> Lead | None:
         UNREADABLE: msg("First answer that could not be read"),
         BLANK: msg("First answer that is missing"),
     }[finding.verdict]
-    point = Point(BLANK, msg("Not answered.")) if untouched(part) else _single(finding, answers)
+    point = Point(BLANK, NOT_ANSWERED) if untouched(part) else _single(finding, answers)
     return Lead(finding.verdict, heading, place, point, anchor)
 
 
@@ -149,7 +157,7 @@ def _cells(group: Sequence[Finding]) -> object:
             break
     else:
         return subjects
-    names: object = [Message("`{cell}`", {"cell": f.cell}) for f in group[:MOST_NAMED]]
+    names: object = [code(f.cell) for f in group[:MOST_NAMED]]
     if len(group) > MOST_NAMED:
         names = msg("{names} and {count} more", names=names, count=len(group) - MOST_NAMED)
     return msg("cells {names}", names=names)

@@ -12,8 +12,8 @@ from functools import lru_cache
 from math import hypot
 from typing import NamedTuple, cast
 
+from grader.files.answers.grids import shortened
 from grader.parts.base.blocks import AutomatonFigure
-from grader.render.cells import cut
 from grader.render.drawing import FAINT, INK, LETTER, PATH, PATH_SHADE, framed, quoted, xml
 from grader.theory.alphabet import column_of
 from grader.theory.automata import Nfa
@@ -52,7 +52,9 @@ def edges(figure: AutomatonFigure) -> tuple[list[int], dict[Edge, str]]:
             ):
                 for target in members(targets) if targets else ():
                     edge = state, target
-                    found[edge] = cut(f"{found[edge]},{symbol}" if edge in found else symbol, 32)
+                    found[edge] = shortened(
+                        f"{found[edge]},{symbol}" if edge in found else symbol, 32
+                    )
                     if target not in seen:
                         seen.add(target)
                         queue.append(target)
@@ -80,8 +82,8 @@ def followed(nfa: Nfa, word: str | None) -> tuple[set[int], set[Edge]]:
 
 
 def _lettering(figure: AutomatonFigure) -> tuple[list[str], list[str]]:
-    sets = [cut(text.replace(", ", ","), 30) for text in figure.sets]
-    return [cut(name, 16) for name in figure.automaton.names], sets
+    sets = [shortened(text.replace(", ", ","), 30) for text in figure.sets]
+    return [shortened(name, 16) for name in figure.automaton.names], sets
 
 
 def automaton_dot(figure: AutomatonFigure) -> str:

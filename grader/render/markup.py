@@ -13,6 +13,7 @@ from typing import cast
 
 from markupsafe import Markup
 
+from grader.files.answers.grids import shortened
 from grader.marking.findings import Finding
 from grader.messages import Message, msg
 from grader.parts.base.blocks import (
@@ -27,7 +28,7 @@ from grader.parts.base.blocks import (
     Row,
     Steps,
 )
-from grader.render.cells import MARKS, VERDICTS, cell_text, cut
+from grader.render.cells import MARKS, VERDICTS, cell_text
 from grader.render.words import say, translations
 
 MOST_ROWS, MOST_CELLS = 500, 10_000
@@ -95,7 +96,7 @@ def grid_html(grid: Grid, locale: str, findings: Mapping[str, Finding], answers:
     rows = [_row(grid, row, labelled, locale, findings, answers) for row in shown]
     foot = ""
     if grid.shape == AUTOMATON and (start := findings.get("start")):
-        cell = _judged(escape(cut(grid.start or "", 60)), STATE, grid, start, locale, answers)
+        cell = _judged(escape(shortened(grid.start or "", 60)), STATE, grid, start, locale, answers)
         rest = len(grid.columns) + labelled - 1
         foot = f'<tr><th scope="row" class="prose">{_text(msg("start"), locale)}</th>{cell}'
         foot += f'<td colspan="{rest}"></td></tr>' if rest > 0 else "</tr>"
@@ -143,7 +144,7 @@ def _row(
 ) -> str:
     html = ["<tr>"]
     if grid.shape != VALUE:
-        key = escape(cut(row.key, 60))
+        key = escape(shortened(row.key, 60))
         whole = findings.get(row.key) if grid.cell(row, grid.columns[0]) != row.key else None
         if grid.shape == AUTOMATON:
             key = f'<span class="start">{"→" if row.key == grid.start else ""}</span>{key}'

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+from grader.files.answers.grids import shortened
 from grader.files.sets.stated import stated_data
 from grader.files.writing import flow, to_yaml
 from grader.messages import Text, msg
@@ -16,7 +17,6 @@ from grader.parts.base import registry
 from grader.parts.base.blocks import AUTOMATON, LIST, MAP, STATE, TEXT, VALUE, Block, Grid, Row
 from grader.parts.base.problem import Problem
 from grader.parts.base.statement import shown, statement
-from grader.render.cells import cut
 from grader.render.feedback import exercise_title
 from grader.render.plain import blocks_text, wrapped
 from grader.render.words import bare, inert, say
@@ -134,7 +134,7 @@ def _rows(grid: Grid, locale: str) -> list[str]:
     lines = [_row(grid, row) for row in grid.rows]
     # A lone empty value gets room to be typed in before its comment.
     column = min(64, max([22, *map(len, lines)]))
-    labels = [cut(bare(row.label, locale), 70) for row in grid.rows]
+    labels = [shortened(bare(row.label, locale), 70) for row in grid.rows]
     return [
         f"{line:{column}}  {_comments([label])[0]}" if label else line
         for line, label in zip(lines, labels, strict=True)

@@ -6,7 +6,14 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG
+from grader.marking.findings import (
+    BLANK,
+    CARRIED,
+    CORRECT,
+    NOT_ANSWERED,
+    UNREADABLE,
+    WRONG,
+)
 from grader.messages import Text, located, msg
 from grader.parts.base import registry
 from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
@@ -84,7 +91,7 @@ def _exercise(exercise: ExerciseResult, locale: str, answers: bool) -> list[str]
     score = feedback.marks(exercise.score, exercise.max_score)
     lines = [_painted(f"{inert(bare(title, locale))}  {score}", _BOLD)]
     if not answers and all(map(feedback.untouched, exercise.parts)):
-        return lines + _item(_mark(BLANK), msg("Not answered."), locale, 2)
+        return lines + _item(_mark(BLANK), NOT_ANSWERED, locale, 2)
     size = max(len(bare(part.title, locale)) for part in exercise.parts)
     for part in exercise.parts:
         score = feedback.marks(part.score, part.max_score)
@@ -99,7 +106,7 @@ def _part(exercise: ExerciseResult, part: PartResult, locale: str, answers: bool
     lines = []
     if feedback.untouched(part):
         key = registry.part(part.part).key(exercise.problem) if answers else ()
-        told = [say(msg("Not answered."), locale), *blocks_text(key, locale, WIDTH - 4)]
+        told = [say(NOT_ANSWERED, locale), *blocks_text(key, locale, WIDTH - 4)]
         lines += [f"    {line}".rstrip() for line in told]
     else:
         for point in feedback.points(exercise, part, answers):

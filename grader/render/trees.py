@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from math import ceil
 from typing import NamedTuple
 
+from grader.files.answers.grids import shortened
 from grader.parts.base.blocks import TreeFigure
-from grader.render.cells import MARKS, cut
+from grader.render.cells import MARKS
 from grader.render.drawing import COLOURS, FAINT, INK, LETTER, SHADE, framed, quoted, xml
 from grader.render.layout import place, sign
 from grader.theory.tree import CAT, STAR
@@ -46,13 +47,13 @@ def _spots(figure: TreeFigure) -> Iterator[Spot]:
     verdicts = dict(figure.verdicts)
     on_the_left = {node.left for node in figure.tree if node.right >= 0}
     for index, node in enumerate(figure.tree):
-        text = _PRINTED.get(node.op) or cut(sign(node), 24)
+        text = _PRINTED.get(node.op) or shortened(sign(node), 24)
         half = RADIUS if len(text) < 2 else _width(text, LARGE) // 2 + 7
         colour = COLOURS.get(verdicts.get(index, ""))
         labels = [Label(0, 0, text, LARGE, INK)]
         nullable, *sets = figure.facts[index] if figure.facts else (None, "", "")
         for side, members in zip((-1, 1), sets, strict=True):
-            if text := cut(str(members).replace(", ", ","), 40):
+            if text := shortened(str(members).replace(", ", ","), 40):
                 x = side * (half + 4 + _width(text, SMALL) // 2)
                 labels.append(Label(x, 0, text, SMALL, INK))
         name = f"n{index + 1}" * figure.named + (MARKS[verdicts[index]] if colour else "")

@@ -16,7 +16,7 @@ from grader.files.sheets.placing import Entry, Placing, Section
 from grader.files.sheets.tidy import tidy_answers
 from grader.files.sheets.typos import misspelt
 from grader.files.vocabulary import heading, nearest
-from grader.messages import GraderError, Note, msg
+from grader.messages import GraderError, Note, first_few, msg
 
 MOST_HINTS = 50  # looking for the nearest name is slow, and nobody reads more
 
@@ -194,7 +194,7 @@ def _whole(entry: Entry, notes: list[Note]) -> Node:
     if rows := entry.rows or moved:
         message = msg(
             "The indentation of `{rows}` is off. It was read as a piece of `{part}`.",
-            rows=[excerpt(row.key, 20) for row in rows[:8]] + ["…"] * (len(rows) > 8),
+            rows=first_few([excerpt(row.key, 20) for row in rows], 8),
             part=entry.part,
         )
         notes.append(Note("indentation", rows[0].line, message))

@@ -42,26 +42,36 @@ def _shown(table: Table, dfa: Dfa, word: str) -> Message:
 def settle(table: Table, key: Dfa, states: int, word: str | None, tally: Tally) -> None:
     """Apply the floor for the right language and the cap for a lone state."""
     if word is None and table.nfa.deterministic and not table.unread:
-        reason = msg(
-            "The language is right, so this part earns at least {percent}%.",
-            percent=round(100 * tally.policy.equivalent),
-        )
-        tally.at_least(tally.policy.equivalent, reason)
-        explain(tally, _split_or_merge(table, key))
+        credit_language(tally)
+        explain(tally, _merged_too_soon(table, key))
     elif states == 1 and (key.size > 1 or len(tally.findings) > 1):
-        tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
+        cap_lone_state(tally)
+
+
+def credit_language(tally: Tally) -> None:
+    share = tally.policy.equivalent
+    reason = msg(
+        "The language is right, so this part earns at least {percent}%.", percent=round(100 * share)
+    )
+    tally.at_least(share, reason)
+
+
+def cap_lone_state(tally: Tally) -> None:
+    tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
 
 
 def explain(tally: Tally, sentence: Message | None) -> None:
     """Add what is wrong with the whole automaton to its first fault."""
-    for verdict in (WRONG, BLANK) if sentence else ():
+    if sentence is None:
+        return
+    for verdict in (WRONG, BLANK):
         for index, finding in enumerate(tally.findings):
             if finding.verdict == verdict:
                 tally.findings[index] = finding._replace(what=joined(finding.what, sentence))
                 return
 
 
-def _split_or_merge(table: Table, key: Dfa) -> Message | None:
+def _merged_too_soon(table: Table, key: Dfa) -> Message | None:
     if found := _doing_two_jobs(table, key):
         row, (_, one), (_, other) = found
         return msg(

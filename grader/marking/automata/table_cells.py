@@ -5,7 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from grader.files.automata.table import ACCEPTING, SET, START, UNREAD, Table
-from grader.marking.findings import BLANK, CARRIED, UNREADABLE, WRONG, Finding
+from grader.marking.findings import (
+    BLANK,
+    CARRIED,
+    FOLLOWS,
+    NOT_ANSWERED,
+    UNREADABLE,
+    WRONG,
+    Finding,
+    unanswered,
+)
 from grader.marking.kinds import TRUTH, Unread
 from grader.marking.tally import Tally, not_understood
 from grader.messages import Message, Note, msg
@@ -43,9 +52,9 @@ def finding(
         verdict, why = UNREADABLE, None
         what = not_understood(Unread(table.unread[row, column]))
     elif verdict == CARRIED:
-        what, why = msg("This follows from your earlier work."), None
+        what, why = FOLLOWS, None
     elif verdict == BLANK:
-        what, given = msg("Not answered."), None
+        what, given = NOT_ANSWERED, None
     else:
         what = _amiss(table, row, column)
     if column == ACCEPTING:
@@ -98,9 +107,9 @@ def twin(table: Table, row: int, other: int) -> Message:
 
 def missing_state(table: Table, name: str, cells: dict[int, Any], tally: Tally) -> None:
     """Count the cells of a state that has no row. `cells` holds what they should be."""
-    about, what = msg("a state that is missing"), msg("Not answered.")
+    about = msg("a state that is missing")
     for column, expected in cells.items():
-        tally.add(Finding(f"{name}.{table.label(column)}", BLANK, 0, None, expected, about, what))
+        tally.add(unanswered(f"{name}.{table.label(column)}", expected, about))
 
 
 def inexact(table: Table) -> Note:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import base64
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from grader.files.answers.grids import shortened
 from grader.messages import Message, msg
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.problem import Problem
-from grader.render.cells import cut
 from grader.render.feedback import exercise_title
 from grader.render.moodle.cloze import html
 from grader.render.moodle.questions import Question, question
@@ -63,7 +63,9 @@ def _variants(assignment: Assignment, student: str) -> list[dict[str, Problem]]:
 
 def _name(text: object, locale: str) -> str:
     """Moodle strips from a name whatever looks like a tag, and keeps 255 characters."""
-    return cut(inert(bare(text, locale)).replace("<", "‹").replace(">", "›"), 120).strip() or "?"
+    return (
+        shortened(inert(bare(text, locale)).replace("<", "‹").replace(">", "›"), 120).strip() or "?"
+    )
 
 
 def _field(parent: Element, tag: str, text: str, **attributes: str) -> Element:

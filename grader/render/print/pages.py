@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+from grader.files.answers.grids import shortened
 from grader.messages import Text, joined, msg
 from grader.parts.base.blocks import (
     DATA,
@@ -19,7 +20,6 @@ from grader.parts.base.blocks import (
     Steps,
 )
 from grader.render import diagrams
-from grader.render.cells import cut
 from grader.render.html import legend
 from grader.render.markup import MOST_CELLS, MOST_ROWS
 from grader.render.print.fitting import HEIGHT, WIDTH, Item, Words, fitted, words
@@ -40,7 +40,7 @@ _BOXES = {DATA: 220, TEXT: 48}
 
 def pages(handout: Handout, locale: str) -> Item:
     typesetter = _Typesetter(locale)
-    title = inert(cut(bare(handout.title, locale), 70))
+    title = inert(shortened(bare(handout.title, locale), 70))
     return {
         "locale": locale,
         "name": title,
@@ -66,7 +66,9 @@ class _Typesetter:
         student = inert(copy.student)
         return {
             "student": self.words(student, code=True),
-            "footer": self.words(cut(" · ".join(filter(None, [cut(student, 40), title])), 70)),
+            "footer": self.words(
+                shortened(" · ".join(filter(None, [shortened(student, 40), title])), 70)
+            ),
             "items": [item for each in copy.sections for item in self._sections[id(each)]],
         }
 
