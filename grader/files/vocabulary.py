@@ -155,8 +155,6 @@ def fold(text: str) -> str:
     """A word without its case, accents, spaces and hyphens."""
     if text.isascii() and text.isalnum():
         return text.lower()
-    if text.isascii() and text.isalnum():
-        return text.lower()
     letters = unicodedata.normalize("NFKD", text).casefold()
     return "".join(c for c in letters if not (unicodedata.combining(c) or c in " \t-_–‐"))
 

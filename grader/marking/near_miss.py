@@ -119,7 +119,9 @@ def repair_automaton(
 
     It must have the `common_columns`. An edit that helps lies on the way of that word.
     """
-    groups = _alike(language, nfa.alphabet) + [[len(nfa.alphabet)]] * several
+    groups = _alike(language, nfa.alphabet)
+    if several:
+        groups.append([len(nfa.alphabet)])  # the column of ε
     words = [(_columns(nfa, word), language.accepts(word))]
     visited = steps = 0
     for states in _run(nfa, words[0][0]):

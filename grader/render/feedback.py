@@ -68,10 +68,9 @@ def verdict(part: PartResult) -> str:
 def lead(result: SheetResult, answers: bool) -> Lead | None:
     """The first real mistake, or else the reason why there is none to show."""
     if result.score is None:
-        absent = msg("Nothing was handed in.")
-        return Lead(
-            UNREADABLE, absent if result.missing else msg("This sheet could not be marked.")
-        )
+        if result.missing:
+            return Lead(UNREADABLE, msg("Nothing was handed in."))
+        return Lead(UNREADABLE, msg("This sheet could not be marked."))
     if not result.exercises:  # the instructor scored it by hand
         return None
     if full_marks(result.score, result.max_score) and not any(result.findings()):

@@ -124,13 +124,14 @@ def _grid(grid: Grid, locale: str, width: int) -> list[str]:
         if grid.shape == AUTOMATON:
             key = ("→ " if row.key == grid.start else "  ") + key
         cells[:0] = [key, bare(row.label, locale)] if labelled else [key]
-    header[:0] = [bare(grid.row_title, locale), *[""] * labelled]
+    corner = bare(grid.row_title, locale)
+    header[:0] = [corner, ""] if labelled else [corner]
     return table(header, rows, width) + _rest(len(grid.rows), locale)
 
 
 def _moves(figure: AutomatonFigure, locale: str) -> list[str]:
     nfa, single = figure.automaton, figure.automaton.deterministic
-    silent, sets = any(nfa.epsilon), bool(figure.sets)
+    silent = any(nfa.epsilon)
 
     def targets(states: int) -> str:
         names = nfa.named(states)
@@ -139,12 +140,15 @@ def _moves(figure: AutomatonFigure, locale: str) -> list[str]:
     rows = []
     for state in range(min(nfa.size, MOST_ROWS)):
         signs = ("→" if state == nfa.start else " ") + ("*" if nfa.accepting >> state & 1 else " ")
-        moves = [*nfa.moves[state], *[nfa.epsilon[state]] * silent]
+        moves = (*nfa.moves[state], nfa.epsilon[state]) if silent else nfa.moves[state]
         name = f"{signs} {nfa.names[state]}"
         rows.append([name, *figure.sets[state : state + 1], *map(targets, moves)])
-    symbols = [symbol.label for symbol in nfa.alphabet] + [figure.epsilon] * silent
+    header = ["", ""] if figure.sets else [""]
+    header += [symbol.label for symbol in nfa.alphabet]
+    if silent:
+        header.append(figure.epsilon)
     legend = say(msg("→ marks the start state and * the accepting ones."), locale)
-    return [*table(["", *[""] * sets, *symbols], rows), *_rest(nfa.size, locale), "  " + legend]
+    return [*table(header, rows), *_rest(nfa.size, locale), "  " + legend]
 
 
 def _tree(figure: TreeFigure, locale: str, width: int) -> list[str]:
@@ -152,7 +156,7 @@ def _tree(figure: TreeFigure, locale: str, width: int) -> list[str]:
     if len(tree) > MOST_NODES:
         return [say(msg("The tree is too large to draw."), locale)]
     labels = [_label(figure, index) for index in range(len(tree))]
-    numbers = [str(n.position) * (figure.numbered and n.position >= 0) for n in tree]
+    numbers = [str(n.position) if figure.numbered and n.position >= 0 else "" for n in tree]
     spans = [(-len(a), max(len(b), len(n))) for (a, b), n in zip(labels, numbers, strict=True)]
     xs, depths, whole = place(tree, spans, 3)
     if whole > width - 2:
@@ -175,7 +179,7 @@ def _tree(figure: TreeFigure, locale: str, width: int) -> list[str]:
 
 def _label(figure: TreeFigure, index: int) -> tuple[str, str]:
     """What is written before a node's sign, and from the sign on."""
-    own, name = inert(sign(figure.tree[index])), f" n{index + 1}" * figure.named
+    own, name = inert(sign(figure.tree[index])), f" n{index + 1}" if figure.named else ""
     if not figure.facts:
         return "", own + name
     nullable, firstpos, lastpos = figure.facts[index]

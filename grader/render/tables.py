@@ -44,7 +44,8 @@ def tabulated(block: Grid | Steps, locale: str) -> Table:
         rows = [[*map(cell, row), *[Spans()] * (width - len(row))] for row in block.rows]
         header = [spans(text, locale) for text in block.header]
         return Table([], header and header + [[]] * (width - len(header)), rows, [""] * width)
-    heads = [] if block.shape == VALUE else [KEY] + [LABEL] * any(r.label for r in block.rows)
+    labelled = any(row.label for row in block.rows)
+    heads = [] if block.shape == VALUE else [KEY, LABEL] if labelled else [KEY]
     titles = [block.row_title, ""][: len(heads)] + [column.title for column in block.columns]
     rows = [
         [*map(cell, [_key(block, row), row.label][: len(heads)]), *_cells(block, row, locale)]

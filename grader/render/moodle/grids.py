@@ -89,7 +89,8 @@ class _Menus(NamedTuple):
 
     def options(self, kind: str) -> list[str]:
         if kind == TRUTH:
-            return [self.text(True), self.text(False), *[_NO_MOVE] * self.spare]
+            truths = [self.text(True), self.text(False)]
+            return [*truths, _NO_MOVE] if self.spare else truths
         return [*self.names, _NO_MOVE] if kind == STATE and self.key.shape == AUTOMATON else []
 
     def text(self, value: Any) -> str:

@@ -49,7 +49,7 @@ class Writer:
         head = "".join(f'<th scope="col">{html(cell)}</th>' for cell in table.header)
         body = "\n".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
         self.pieces.append(
-            f'<div style="overflow-x:auto">{_TABLE}{caption * bool(table.title)}'
+            f'<div style="overflow-x:auto">{_TABLE}{caption if table.title else ""}'
             f"<thead><tr>{head}</tr></thead><tbody>\n{body}</tbody></table></div>"
         )
         if len(table.rows) > MOST_ROWS:
