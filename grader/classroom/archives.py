@@ -12,7 +12,7 @@ from typing import IO
 
 from grader.classroom.disk import MIB, read_file, refusal, too_large
 from grader.classroom.entries import Entry
-from grader.files.reader.document import SHEET_LIMIT
+from grader.files.reader.bounds import SHEET_LIMIT
 from grader.messages import GraderError, msg
 
 MOST_ENTRIES, MOST_BYTES = 200_000, 4096 * MIB

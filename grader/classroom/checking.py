@@ -8,7 +8,7 @@ from typing import Any
 from grader.classroom.disk import beside, read_file
 from grader.classroom.loading import open_set
 from grader.files.model import ExerciseSet
-from grader.files.reader.document import SHEET_LIMIT
+from grader.files.reader.bounds import SHEET_LIMIT
 from grader.messages import GraderError, Note
 from grader.parts.base.assignment import stated_assignment
 from grader.parts.base.results import GRADED, SheetResult

@@ -70,7 +70,7 @@ def _letters(name: str) -> str:
 
 def read_class_list(path: str) -> ClassList:
     from grader.classroom.disk import read_file
-    from grader.files.reader.document import SET_LIMIT
+    from grader.files.reader.bounds import SET_LIMIT
     from grader.files.spreadsheets.rosters import read_roster
 
     students = read_roster(read_file(path, SET_LIMIT), path)

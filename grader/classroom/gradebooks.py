@@ -10,7 +10,7 @@ from grader.classroom.class_list import ClassList, Member, spellings
 from grader.classroom.disk import read_file
 from grader.classroom.entries import CANVAS, MOODLE
 from grader.classroom.loading import blaming
-from grader.files.reader.document import SET_LIMIT
+from grader.files.reader.bounds import SET_LIMIT
 from grader.files.spreadsheets.rosters import HEADER_WITHIN
 from grader.files.spreadsheets.tables import read_rows
 from grader.files.vocabulary import fold

@@ -9,7 +9,7 @@ import shlex
 from grader.classroom.disk import beside, encoded, read_file
 from grader.classroom.gradescope_results import unmarked
 from grader.classroom.packing import library_files, package_files, zipped
-from grader.files.reader.document import SET_LIMIT
+from grader.files.reader.bounds import SET_LIMIT
 from grader.files.sets.reading import read_set
 from grader.messages import Message, msg
 from grader.parts.base.assignment import Assignment

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from grader.classroom.disk import read_file
 from grader.classroom.loading import blaming
 from grader.files.model import FORMAT
-from grader.files.reader.document import SHEET_LIMIT
+from grader.files.reader.bounds import SHEET_LIMIT
 from grader.files.reader.text import decode
 from grader.files.vocabulary import fold, heading, nearest
 from grader.messages import GraderError, Message, msg

@@ -58,7 +58,7 @@ def words(text: Text) -> str:
 
 
 def _line(text: Text) -> str:
-    from grader.render.terminal import inert
+    from grader.render.words import inert
 
     return "\n".join(map(inert, words(text).split("\n"))) + "\n"
 

@@ -172,7 +172,7 @@ def generate(
 
 def _students(roster: str) -> list[str]:
     from grader.classroom.disk import read_file
-    from grader.files.reader.document import SET_LIMIT
+    from grader.files.reader.bounds import SET_LIMIT
     from grader.files.spreadsheets.rosters import read_roster
 
     return [student.id for student in read_roster(read_file(roster, SET_LIMIT), roster)]
@@ -197,7 +197,7 @@ def _extend(
 ) -> None:
     from grader.classroom.disk import beside, read_file
     from grader.classroom.loading import blaming
-    from grader.files.reader.document import SET_LIMIT
+    from grader.files.reader.bounds import SET_LIMIT
     from grader.files.reader.text import decode
     from grader.generator.extension import extend
 

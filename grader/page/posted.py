@@ -8,7 +8,8 @@ from hashlib import sha256
 from typing import Any
 
 from grader.files.model import Exercise, ExerciseSet, Given
-from grader.files.reader.document import SET_LIMIT, read_document
+from grader.files.reader.bounds import SET_LIMIT
+from grader.files.reader.document import read_document
 from grader.files.sets.stated import public_data, read_stated, stated_data
 from grader.files.writing import to_yaml
 from grader.parts.base.asking import pose

@@ -25,7 +25,6 @@ from grader.render.words import bare, inert, say
 if TYPE_CHECKING:
     from grader.parts.base.assignment import Assignment
 
-__all__ = ["check_text", "explain_text", "inert", "solution_text"]
 
 # Five colours do not earn the time that it takes to import a library for them.
 _BOLD, _DIM = "1", "2"

@@ -1,6 +1,7 @@
 import pytest
 
-from grader.files.reader.document import SET_LIMIT, SHEET_LIMIT, read_document
+from grader.files.reader.bounds import SET_LIMIT, SHEET_LIMIT
+from grader.files.reader.document import read_document
 from grader.messages import GraderError
 
 

@@ -8,12 +8,10 @@ from __future__ import annotations
 
 from grader.files.nodes import Node
 from grader.files.reader.aliases import Aliases
-from grader.files.reader.bounds import SET_LIMIT, SHEET_LIMIT, check_depth, check_size
+from grader.files.reader.bounds import SHEET_LIMIT, check_depth, check_size
 from grader.files.reader.plain import read_plain
 from grader.files.reader.text import with_plain_line_ends
 from grader.messages import Note
-
-__all__ = ["SET_LIMIT", "SHEET_LIMIT", "read_document"]
 
 
 def read_document(text: str, limit: int = SHEET_LIMIT) -> tuple[Node, list[Note]]:

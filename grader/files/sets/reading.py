@@ -16,7 +16,8 @@ from grader.files.model import (
     no_sibling,
 )
 from grader.files.nodes import LIST, SCALAR, Node
-from grader.files.reader.document import SET_LIMIT, read_document
+from grader.files.reader.bounds import SET_LIMIT
+from grader.files.reader.document import read_document
 from grader.files.reader.text import decode
 from grader.files.sets.entries import (
     entries,
