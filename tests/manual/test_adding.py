@@ -14,6 +14,12 @@ from tests.manual.pages import ROOT, examples
 PAGE = "docs/architecture.md"
 SET = "exercises:\n  - {id: q, regex: (a|b)*abb, ask: [positions, occurrences, followpos]}\n"
 SLIP = "student: s2\nanswers:\n  q:\n    occurrences:\n      a: 1\n      b: {2, 4, 5}\n"
+RULE = """
+MISTAKES += (
+    Mistake("concat-no-link", STEP, _instead({CAT: _nothing}), msg("No link"), msg("Link them."),
+            {"regex": "(ab)*"}),
+)
+"""
 # One process runs them all, since starting one takes longer than most of them do.
 DRIVER = """\
 import contextlib, io, json, sys
@@ -43,6 +49,8 @@ COMMANDS = {
         f"to {kind}": f"export set.yaml --to {kind} --out out.{kind}"
         for kind in ("html", "latex", "moodle", "pdf", "page", "gradescope")
     },
+    "new rule": "check rule.yaml --json",
+    "new rule explained": "explain concat-no-link",
     "spanish": "solve set.yaml --locale es",
     "spanish name": "solve ab --ask apariciones",
     "spanish set": "solve es.yaml",
@@ -74,6 +82,9 @@ def folder(tmp_path_factory):
     replace(package / "files/vocabulary.py", headings, headings + '"occurrences": "apariciones",')
     write(package / "render/locale/fr/all.po", catalogue.replace("Apariciones", "Apparitions"))
     replace(package / "messages.py", '"en", "es"', '"en", "es", "fr"')
+    rules = package / "marking/mistakes/followpos.py"
+    write(rules, rules.read_text("utf-8") + RULE)
+    write(folder / "rule.yaml", "answers: {q: {exercise: {regex: a*b*}, followpos: {1: 1, 2: 2}}}")
     write(folder / "set.yaml", SET)
     write(folder / "es.yaml", SET.replace("occurrences", "apariciones"))
     write(folder / "fr.yaml", "locale: fr\ntitle: {en: Week, fr: Semaine}\n" + SET)
@@ -91,7 +102,7 @@ def ran(folder):
     found = json.loads(done.stdout)
     assert found.pop("package") == str(folder / "grader" / "__init__.py")
     failed = {name: code for name, (code, _) in found.items() if code}
-    assert failed == {"blank": 1, "slip": 1}, errors
+    assert failed == {"blank": 1, "slip": 1, "new rule": 1}, errors
     return {name: out for name, (_, out) in found.items()}
 
 
@@ -145,6 +156,12 @@ def test_the_autograder_marks_it(ran, folder):
 
 def test_its_spanish_name_is_one_entry(ran):
     assert "Occurrences" in ran["spanish name"] and ran["spanish set"] == ran["text"]
+
+
+def test_a_mistake_is_one_entry(ran):
+    findings = json.loads(ran["new rule"])["exercises"][0]["parts"][1]["findings"]
+    assert [finding["mistake"] for finding in findings] == ["concat-no-link"] * 2
+    assert "Link them." in ran["new rule explained"]
 
 
 def test_a_language_is_a_folder_and_its_code(ran):
