@@ -119,10 +119,8 @@ def _moves(
                 if cell.blank or _outranks(earlier[0], symbol, cell):
                     continue
                 if not (earlier[1].blank or _outranks(symbol, *earlier)):
-                    value, text = (
-                        UNREAD,
-                        f"{earlier[1].key}: {typed(earlier[1])} ≠ {cell.key}: {text}",
-                    )
+                    value = UNREAD
+                    text = f"{earlier[1].key}: {typed(earlier[1])} ≠ {cell.key}: {text}"
             moves[column], written[column] = value, (symbol, cell)
             if value == UNREAD:
                 table.unread[index, column] = text

@@ -23,9 +23,8 @@ _WORD = re.compile(r"\s*\w+\s*")
 SIGN_PAIR = re.compile(r"\[([^\W\d]\w+), ([,\[\]{}])\]")
 _SYMBOLS = re.compile(r" *\w(?:,\w)+ *")
 
-Cut = tuple[
-    int, int, int, int
-]  # where the last value ends, the key starts and ends, and its value starts
+# Where the last value ends, the key starts and ends, and its value starts.
+Cut = tuple[int, int, int, int]
 
 
 def flat_text(kind: str, children: Sequence[Node]) -> str:

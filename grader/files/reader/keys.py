@@ -76,4 +76,4 @@ def _family(key: str) -> str:
         return "{"
     if found[1]:
         return "0"
-    return ("A" if found[2].isupper() else "a") + "0" * bool(found[3])
+    return ("A" if found[2].isupper() else "a") + ("0" if found[3] else "")

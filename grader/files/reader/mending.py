@@ -78,7 +78,7 @@ def _cell_by_cell(key: str, text: str, line: int) -> Node | None:
     typed = [text[this.end() : then.start()] for this, then in pairwise(starts)]
     last = text[starts[-1].end() :].strip()
     if last.endswith("}") and (last[0] != "{" or last.count("}") > 1):
-        last = last.rstrip("} ") + "}" * last.startswith("{")
+        last = last.rstrip("} ") + ("}" if last.startswith("{") else "")
     elif last.endswith("]") and "[" not in last:
         last = last.rstrip("] ")
     elif not last or last.endswith(","):

@@ -70,7 +70,8 @@ def fingerprint(nfa: Nfa) -> Counter[int]:
 def overlay(table: Table, nfa: Nfa, most_faults: int | None = None) -> Overlay | None:
     """With `most_faults`, it may be None where there are more."""
     dead = mask(row for row in table.sinks if any(t >> row & 1 for t in table.moves[row]))
-    dead *= len(table.names) > nfa.size  # otherwise such a row is a state with a wrong edge
+    if len(table.names) <= nfa.size:  # then such a row is a state with a wrong edge
+        dead = 0
     rows = [row for row in range(len(table.names)) if not dead >> row & 1]
     number = {row: index for index, row in enumerate(rows)}
     moves = [
@@ -139,10 +140,8 @@ def _edge_faults(written: Edges, ideal: Edges, table: Table) -> dict[Cell, Messa
             ([e for e in alike if e[1] == target], msg("An edge leaves from the wrong state.")),
         ):
             if wanted:
-                what, column = (
-                    cause,
-                    min(columns - wanted[0][2] or wanted[0][2] - columns or columns),
-                )
+                meant = wanted[0][2]
+                what, column = cause, min(columns - meant or meant - columns or columns)
                 missing.remove(wanted[0])
                 break
         faults[source, column] = what
@@ -208,6 +207,5 @@ def readings(table: Table, found: Overlay) -> tuple[Nfa, Nfa]:
 
     start = found.place[0]
     accepting = table.nfa.accepting if known else found.accepting
-    return built(right, found.accepting, start), built(
-        own, accepting, start if table.start == UNREAD else table.start
-    )
+    own_start = start if table.start == UNREAD else table.start
+    return built(right, found.accepting, start), built(own, accepting, own_start)
