@@ -104,7 +104,7 @@ def read_paths(text: str, names: Names, word: str) -> list[Run]:
             sets = [_states(step, names, word, configurations) for step in option]
             if sets and None not in sets:
                 found.append(_ended([each or 0 for each in sets]))
-    return list(dict.fromkeys(found)) or [(0,)] if is_nothing(text) else []
+    return list(dict.fromkeys(found)) or ([(0,)] if is_nothing(text) else [])
 
 
 def _states(step: str, names: Names, word: str, configurations: bool) -> int | None:
