@@ -26,8 +26,16 @@ THREADS = ("chromium", "chrome", "CrRendererMain", "DedicatedWorker")
 WATCH = """new MutationObserver(() => {
     if (document.querySelector(".entry input")) window.typable ??= performance.now();
     if (document.body?.dataset.ready) window.ready ??= performance.now();
-}).observe(document, { subtree: true, childList: true, attributes: true })"""
+}).observe(document, { subtree: true, childList: true, attributes: true });
+window.pause = 0;
+new PerformanceObserver((tasks) => {
+    for (const { startTime, duration } of tasks.getEntries())
+        if (startTime > window.typable && !window.ready) pause = Math.max(pause, duration);
+}).observe({ type: "longtask" })"""
 CHECK = """() => new Promise((resolve) => {
+    // An exercise that has not changed is not marked again.
+    const box = document.querySelector("[data-part=nodes] input");
+    box.value = box.value === "f" ? "false" : "f";
     const start = performance.now();
     new MutationObserver((_, observer) => {
         observer.disconnect();
@@ -64,6 +72,7 @@ def one_run(playwright, path):
     page.wait_for_function("() => window.ready", polling=100)
     found = {
         "grids can be typed in": (page.evaluate("typable"), float("nan")),
+        "longest pause in typing": (page.evaluate("pause"), float("nan")),
         "engine ready": (page.evaluate("ready"), processor_ms(session) - before),
     }
     solve_with_a_slip(page)

@@ -13,16 +13,14 @@ from jinja2 import FileSystemLoader
 
 from grader.classroom.loading import blaming
 from grader.classroom.packing import library_files, package_files, zipped
-from grader.page.forms import form
+from grader.page.forms import form, titles
 from grader.page.labels import labels
 from grader.page.notices import LIBRARIES, notices
 from grader.page.posted import has_variants, post
 from grader.page.runtime import FILES, Runtime, fingerprint, read_runtime
 from grader.parts.base.asking import pose
 from grader.parts.base.assignment import Assignment
-from grader.render.feedback import exercise_title
 from grader.render.html import TEMPLATES, environment
-from grader.render.words import bare
 
 _HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "\./(\w+\.js)";\n', re.MULTILINE)
@@ -59,8 +57,7 @@ def _data(assignment: Assignment, locale: str, solutions: bool) -> dict[str, Any
     forms = []
     for exercise in assignment.set.exercises:
         problem = pose(exercise, exercise.given or next(iter(exercise.variants.values())))
-        waiting = {"title": bare(exercise_title(problem), locale)}
-        forms.append(waiting if exercise.variants else form(problem, locale))
+        forms.append(titles(problem, locale) if exercise.variants else form(problem, locale))
     return {
         "key": posted["key"],
         "variants": has_variants(posted),

@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from grader.files.entries import descendants
 from grader.files.model import Sheet
 from grader.files.nodes import LIST, MAP, Node
+from grader.files.sets.entries import descendants
 from grader.files.writing import flow
 from grader.marking.findings import UNREADABLE
 from grader.messages import Note
@@ -128,9 +128,9 @@ def _text(grid: Grid, column: Column, value: Any, locale: str) -> str:
     if value is None or isinstance(value, str):
         return value or ""
     if isinstance(value, bool):
-        return cell_text(value, column.kind, locale)
+        return cell_text(value, column.kind, locale)[0].upper()
     if column.kind in (SET, blocks.STATES) and isinstance(value, list | tuple):
-        return ", ".join(map(str, value)) or "∅" * (column.kind == SET)
+        return ",".join(map(str, value)) or "∅" * (column.kind == SET)
     return _nested(value)
 
 

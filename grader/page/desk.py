@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from grader.classroom.disk import encoded
 from grader.classroom.filenames import file_names
 from grader.files.model import Sheet
+from grader.files.nodes import Node
+from grader.files.sets.entries import descendants
 from grader.messages import GraderError, located, msg
 from grader.page import hints, sketches
 from grader.page.carrying import carry
@@ -27,12 +30,21 @@ from grader.render.records import rounded
 Data = dict[str, Any]
 
 
+class Checked(NamedTuple):
+    """One exercise at its last check."""
+
+    seen: object  # what was typed, and what the reader made of it
+    score: float
+    told: Data
+
+
 class Desk:
     """`work` is what is typed in every exercise, and `typed` what is in the one at `index`."""
 
     def __init__(self, posted: Posted, student: str, locale: str, answers: bool) -> None:
         self.assignment = received(posted, student)
         self.student, self.locale, self.answers = student, locale, answers
+        self._checked: dict[int, Checked] = {}
 
     @cached_property
     def problems(self) -> list[Problem]:
@@ -52,9 +64,24 @@ class Desk:
         return {"name": f"{name}.yaml", "text": self._write(work).text}
 
     def check(self, work: list[TypedExercise]) -> Data:
+        """The whole sheet is read each time, but only what now reads otherwise is marked again."""
         written = self._write(work)
-        telling = hints.Telling(self.locale, self.answers, written.origins)
-        return hints.report(self._mark(self._read(written)), work, telling)
+        sheet, changed = self._read(written), {}
+        for index, (problem, typed) in enumerate(zip(self.problems, work, strict=True)):
+            answers = sheet.answers.get(problem.id, {})
+            seen = json.dumps(typed), {name: _reading(node) for name, node in answers.items()}
+            if index in self._checked and self._checked[index].seen == seen:
+                sheet.answers.pop(problem.id, None)
+            else:
+                changed[index] = seen
+        result = self._mark(sheet)
+        told = hints.report(result, work, hints.Telling(self.locale, self.answers, written.origins))
+        for index, seen in changed.items():
+            score = result.exercises[index].score
+            self._checked[index] = Checked(seen, score, told["exercises"][index])
+        checked = [self._checked[index] for index in range(len(work))]
+        total = rounded(sum(each.score for each in checked), result.max_score)
+        return told | {"score": total, "exercises": [each.told for each in checked]}
 
     def open(self, sheet: Sheet) -> Data:
         """The score is the sheet's own, and not that of the grids that it fills."""
@@ -127,3 +154,11 @@ class Desk:
         work = [typed if each == index else {} for each in range(len(self.problems))]
         sheet = self._read(self._write(work))
         return sheet, self._mark(sheet).exercises[index]
+
+
+def _reading(answer: Node) -> list[object]:
+    """All that marking can see of an answer, wherever on the sheet it stands."""
+    return [
+        (node._replace(children=(), line=node.line - answer.line), len(node.children))
+        for node in (answer, *descendants(answer))
+    ]

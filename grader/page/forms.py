@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from grader.files.stated import public_data
+from grader.files.sets.stated import public_data
 from grader.page.posted import digest
 from grader.page.typed import is_flag
 from grader.parts.base import registry
@@ -25,13 +25,19 @@ def form(problem: Problem, locale: str) -> dict[str, Any]:
     return {
         "key": digest(problem.id, public_data(problem.given), problem.asked),
         "id": problem.id,
-        "title": bare(exercise_title(problem), locale),
+        **titles(problem, locale),
         "points": rounded(problem.exercise.points),
         "epsilon": problem.conventions.epsilon,
         "statement": blocks_html(statement(problem), locale),
         "tree": blocks_html([tree] if tree else [], locale),
         "parts": [_part(problem, name, extra[name], tree, locale) for name in problem.asked],
     }
+
+
+def titles(problem: Problem, locale: str) -> dict[str, str]:
+    """All that is shown of an exercise while its variant is not known."""
+    short = problem.exercise.title or problem.id
+    return {"title": bare(exercise_title(problem), locale), "tab": bare(short, locale)}
 
 
 def shown_tree(problem: Problem) -> TreeFigure | None:

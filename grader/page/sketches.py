@@ -51,7 +51,8 @@ def walk(problem: Problem, part: PartResult, locale: str) -> dict[str, Any] | No
     figure = counterexample_figure(part)
     if figure is None or figure.word is None:
         return None
-    nfa, word, frames = figure.automaton, figure.word, []
+    nfa, word = figure.automaton, figure.word
+    frames: list[dict[str, Any]] = []
     for read, states in enumerate(_visited(nfa, word)):
         said = _step(nfa, states, spelled(word[read - 1], problem) if read else None)
         if read == len(word) or not states:
@@ -59,7 +60,7 @@ def walk(problem: Problem, part: PartResult, locale: str) -> dict[str, Any] | No
         frames.append(
             {
                 "html": blocks_html([figure._replace(word=word[:read])], locale),
-                "states": nfa.named(states),
+                "states": nfa.named(states) or frames[-1]["states"],  # where it got stuck
                 "said": text_html(said, locale),
             }
         )

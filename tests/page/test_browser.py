@@ -109,7 +109,7 @@ def page(syllabus_page):
 
 
 def turn_to(page, id):
-    page.locator("#tabs").get_by_text(f"Exercise {id}").click()
+    page.locator("#tabs").get_by_text(id).click()
 
 
 def test_every_part_keeps_its_marks_through_the_grids_and_the_download(page, tmp_path):
@@ -159,6 +159,17 @@ def test_rows_are_removed_and_values_are_told_last(page):
     assert "{2, 3, 4}" not in hint.inner_text()
     hint.get_by_text("Show the value").click()
     assert "{2, 3, 4}" in hint.inner_text()
+
+
+def test_a_pinned_diagram_stays_in_view_above_the_box_being_typed_in(page):
+    turn_to(page, "subsets")
+    part(page, "thompson").get_by_role("button", name="Keep the diagram in view").click()
+    box = part(page, "closures").get_by_label("state 9, ε-closure")
+    box.focus()
+    expect(part(page, "thompson").locator(".lit[data-state='9']")).to_be_in_viewport()
+    pinned = page.locator(".pinned figure").bounding_box()
+    assert box.bounding_box()["y"] > pinned["y"] + pinned["height"]
+    page.get_by_text("Put it back").click()
 
 
 def test_a_students_text_stays_text(page):

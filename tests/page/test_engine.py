@@ -46,6 +46,14 @@ def test_a_finding_lands_on_its_box_past_spare_rows_and_respelt_names():
     assert hint["boxes"] == [[0, 3, 1]]
 
 
+def test_checking_again_gives_what_a_first_check_would():
+    page, work = Page(VARIANTS), [{"followpos": text("1: [2]")}, {"followpos": text("1: [2]")}]
+    for index, written in [(0, "1: [2, 3]\n2: [2, 3]\n7: x"), (1, "2: [2]"), (0, ""), (0, "")]:
+        work[index] = {"followpos": text(written)}
+        asked = {"student": "s-one", "work": work}
+        assert page.ask("check", **asked) == Page(VARIANTS).ask("check", **asked)
+
+
 def test_a_counterexample_is_walked_on_the_students_states():
     walk = page_of(ABB).ask("walk", index=0, typed={"minimal": WRONG_ARROW}, part="minimal")
     assert walk["symbols"] == list("abbbbb")

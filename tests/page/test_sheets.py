@@ -152,13 +152,13 @@ def test_an_unreadable_cell_stays_in_its_box():
 def test_a_part_goes_to_text_and_back():
     page, asked = page_of(ABB), {"index": 0, "part": "followpos"}
     grids = page.ask("switch", typed={"followpos": text(FOLLOWPOS)}, **asked)
-    assert [row["cells"] for row in grids["grids"][0]["rows"]][1:3] == [["1, 2, 3"], ["4"]]
+    assert [row["cells"] for row in grids["grids"][0]["rows"]][1:3] == [["1,2,3"], ["4"]]
     written = page.ask("switch", typed={"followpos": grids}, **asked)
     assert written["text"].startswith("1: [1, 2, 3]\n2: [1, 2, 3]\n3: [4]")
 
 
 def test_a_jflap_file_fills_the_grid_alone_or_beside_its_sheet():
-    from grader.files.jflap import write_jff
+    from grader.files.jflap.embedding import write_jff
 
     page = Page("exercises: [{id: q, regex: (a|b)*abb, ask: [minimal]}]")
     jff = write_jff(page.assignment.problems()[0].dfa).encode()

@@ -51,7 +51,8 @@ export class Course {
     ]) {
       for (const old of [...holder.children]) if (!elements.includes(old)) old.remove();
       elements.forEach((element, index) => {
-        if (holder.children[index] !== element) holder.insertBefore(element, holder.children[index]);
+        if (holder.children[index] !== element)
+          holder.insertBefore(element, holder.children[index]);
       });
     }
     byId("tabs").hidden = all.length < 2;
@@ -131,12 +132,17 @@ export class Course {
       await this.patiently(() => this.variantsFetched);
       const { current, student, edits } = this;
       const extra = current.extra && ask("check", { extra: current.extra, work: [current.read()] });
-      const [report, own] = await Promise.all([ask("check", { student, work: this.read() }), extra]);
+      const [report, own] = await Promise.all([
+        ask("check", { student, work: this.read() }),
+        extra,
+      ]);
       if (edits !== this.edits) return this.check(part); // the verdicts would be on other text
       this.show(report);
       if (own) current.show(own.exercises[0]);
       tell(current.summary());
-      const first = (part ?? current).element.querySelector("[data-verdict=wrong], [data-verdict=unreadable]");
+      const first = (part ?? current).element.querySelector(
+        "[data-verdict=wrong], [data-verdict=unreadable]",
+      );
       if (first && part) first.scrollIntoView({ block: "nearest" });
       else if (first) goTo(first.lastChild);
     } catch (error) {
@@ -153,7 +159,7 @@ export class Course {
       const seed = Math.floor(Math.random() * 1e9);
       const { form, extra } = await exercise.ask("another", { seed, target });
       form.number = 1 + Math.max(0, ...this.extras.map((each) => each.form.number));
-      form.title = say("extra", form);
+      form.title = form.tab = say("extra", form);
       form.key += `-${seed}`;
       this.addExtra(this.restore(form, 0, extra));
     } catch (error) {

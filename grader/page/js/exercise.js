@@ -2,6 +2,7 @@
 import { button, centre, changed, make, mark, page, say } from "./dom.js";
 import { ask } from "./engine.js";
 import { Part } from "./part.js";
+import { pinnable } from "./pins.js";
 import { tell } from "./status.js";
 
 const PAUSE = 200; // milliseconds without a key before the drawings are made again
@@ -13,7 +14,7 @@ export class Exercise {
     this.hasSolutions = page.solutions || Boolean(extra);
     this.parts = (form.parts ?? []).map((spec) => new Part(spec, this));
     this.tabMarks = make("span", { class: "marks" });
-    this.tab = button(form.title, () => course.turnTo(this));
+    this.tab = button(form.tab, () => course.turnTo(this));
     this.tab.append(" ", this.tabMarks);
     this.marks = make("span", { class: "marks" });
     this.heading = make("h2", { tabindex: -1 }, make("span", {}, form.title), this.marks);
@@ -26,18 +27,27 @@ export class Exercise {
   layOut() {
     const { course, element } = this;
     if (this.extra) element.append(make("p", { class: "aside" }, say("aboutExtra")));
-    element.append(make("div", { html: this.form.statement }));
+    element.append(pinnable(make("div", { html: this.form.statement })));
     // The tree stands beside every part from the first that uses it to the last.
     const uses = this.parts.map((part) => part.spec.tree);
     const besideTree = make("div");
     this.parts.forEach((part, index) => {
-      if (index === uses.indexOf(true)) element.append(make("div", { class: "desk" }, this.tree, besideTree));
+      if (index === uses.indexOf(true))
+        element.append(make("div", { class: "desk" }, this.tree, besideTree));
       const within = uses.slice(0, index + 1).includes(true) && uses.includes(true, index);
       (within ? besideTree : element).append(part.element);
     });
     const discard = this.extra && button(say("discard"), () => course.discard(this), "quiet");
     const another = button(say("another"), () => course.another(this));
-    element.append(make("div", { class: "actions" }, another, button(say("clear"), () => this.clear(), "quiet"), discard));
+    element.append(
+      make(
+        "div",
+        { class: "actions" },
+        another,
+        button(say("clear"), () => this.clear(), "quiet"),
+        discard,
+      ),
+    );
     element.addEventListener("input", () => {
       course.edited(this);
       this.light();
@@ -47,13 +57,19 @@ export class Exercise {
     element.addEventListener("focusout", () => this.light());
     element.addEventListener("focusin", ({ target }) => {
       this.light();
-      // On a narrow screen the tree has just come to stand over the top of the table.
-      if (this.tree.querySelector(".lit")) target.scrollIntoView({ block: "nearest" });
+      // A figure at the top of the window may be standing over this box.
+      if (this.element.querySelector(".beside .lit, .pinned"))
+        target.scrollIntoView({ block: "nearest" });
     });
   }
 
   ask(job, values) {
-    return ask(job, { student: this.course.student, extra: this.extra, index: this.index, ...values });
+    return ask(job, {
+      student: this.course.student,
+      extra: this.extra,
+      index: this.index,
+      ...values,
+    });
   }
 
   read() {
@@ -88,7 +104,9 @@ export class Exercise {
 
   summary() {
     const hints = this.said.parts.flatMap((part) => part.hints);
-    const count = hints.filter(({ verdict }) => verdict === "wrong" || verdict === "unreadable").length;
+    const count = hints.filter(
+      ({ verdict }) => verdict === "wrong" || verdict === "unreadable",
+    ).length;
     if (count) return say("toMend", { count });
     if (this.said.parts.every((part) => part.untouched)) return say("nothing");
     return say(this.said.full ? "allRight" : "unfinished");
@@ -105,7 +123,9 @@ export class Exercise {
       const sketch = await this.ask("sketch", { typed: this.read() }).catch(() => null);
       if (!sketch) continue;
       if (sketch.tree !== this.treeDrawn) this.tree.innerHTML = this.treeDrawn = sketch.tree;
-      this.parts.forEach((part, index) => sketch.parts[index] !== part.sketch && part.draw(sketch.parts[index]));
+      this.parts.forEach(
+        (part, index) => sketch.parts[index] !== part.sketch && part.draw(sketch.parts[index]),
+      );
       this.light();
     }
     this.drawing = false;
@@ -117,8 +137,13 @@ export class Exercise {
     for (const lit of this.element.querySelectorAll(".lit")) lit.classList.remove("lit");
     if (!row || !this.element.contains(row)) return;
     const find = (within, name) =>
-      [...within.querySelectorAll(`g[data-${name}]`)].find((g) => g.dataset[name] === row.dataset[name]);
-    for (const piece of [find(row.closest(".work"), "state"), find(this.tree, "node")]) {
+      [...within.querySelectorAll(`g[data-${name}]`)].find(
+        (g) => g.dataset[name] === row.dataset[name],
+      );
+    // A table by states, such as the closures, is about the automaton that comes before it.
+    const own = row.closest(".work").querySelector("svg");
+    const diagram = own ?? (row.closest(".map") && this.element.querySelector("svg.automaton"));
+    for (const piece of [diagram && find(diagram, "state"), find(this.tree, "node")]) {
       piece?.classList.add("lit");
       if (piece) centre(piece);
     }

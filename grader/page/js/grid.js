@@ -7,7 +7,9 @@ const START = -2;
 const FIRST_ROWS = 2; // of a grid that grows, whatever the size of its answer
 
 function letters(index) {
-  return (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+  return (
+    (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
 }
 
 // A, B, C… or 0, 1, 2… or n1, n2, n3…
@@ -39,7 +41,8 @@ export class Grid {
     this.automaton = spec.shape === "automaton";
     this.named = spec.open && spec.shape !== "list";
     const lone = spec.columns.length === 1 && ["text", "data"].includes(spec.columns[0].kind);
-    this.element = make("div", { class: lone || spec.shape === "value" ? "entry wide" : "entry" });
+    const wide = spec.shape === "value" || (lone && !this.named);
+    this.element = make("div", { class: wide ? "entry wide" : "entry" });
     this.element.addEventListener("input", ({ target }) => this.edited(target));
     this.element.addEventListener("grow", () => this.addRow());
   }
@@ -48,8 +51,14 @@ export class Grid {
   read() {
     const text = (box) => (box.type === "checkbox" ? (box.checked ? "yes" : "") : box.value);
     return {
-      rows: this.rows.map((row) => ({ key: row.name?.value ?? row.key, cells: row.boxes.map(text) })),
-      start: Math.max(0, this.rows.findIndex((row) => row.start?.checked)),
+      rows: this.rows.map((row) => ({
+        key: row.name?.value ?? row.key,
+        cells: row.boxes.map(text),
+      })),
+      start: Math.max(
+        0,
+        this.rows.findIndex((row) => row.start?.checked),
+      ),
       added: this.added.map((box) => box.value),
     };
   }
@@ -60,7 +69,9 @@ export class Grid {
     const hasMoves = spec.columns.some(({ kind }) => kind.startsWith("state"));
     const added = typed?.added ?? (spec.free && !hasMoves ? ["", ""] : []);
     const rows = spec.open
-      ? typed?.rows?.length ? typed.rows : spare
+      ? typed?.rows?.length
+        ? typed.rows
+        : spare
       : spec.rows.map((row, index) => ({ ...row, cells: typed?.rows?.[index]?.cells }));
     this.added = added.map((text) => textBox(text, "", "a"));
     this.columns = [...spec.columns, ...added.map(() => ({ kind: "state" }))];
@@ -77,12 +88,16 @@ export class Grid {
   // The accepting box closes a row, though added columns come after it in what is typed.
   inOrder(cells) {
     const last = (index) => this.columns[index].kind === "flag";
-    return [...cells.filter((_, index) => !last(index)), ...cells.filter((_, index) => last(index))];
+    return [
+      ...cells.filter((_, index) => !last(index)),
+      ...cells.filter((_, index) => last(index)),
+    ];
   }
 
   makeHead() {
     const { spec } = this;
-    const heading = (text, style, colspan) => make("th", { scope: "col", class: style, colspan }, text);
+    const heading = (text, style, colspan) =>
+      make("th", { scope: "col", class: style, colspan }, text);
     const style = (kind) => (kind === "flag" ? "tick" : kind.startsWith("state") && "symbol");
     const headings = [
       ...spec.columns.map(({ title, kind }) => heading(title, style(kind))),
@@ -105,7 +120,8 @@ export class Grid {
     const row = { key, label };
     const tick = (box) => make("td", { class: "box tick" }, make("label", {}, box));
     row.boxes = this.columns.map(({ kind }, index) => {
-      if (kind === "flag") return make("input", { type: "checkbox", checked: Boolean(cells[index]) });
+      if (kind === "flag")
+        return make("input", { type: "checkbox", checked: Boolean(cells[index]) });
       const tag = spec.shape === "value" && kind === "data" ? "textarea" : "input";
       return textBox(cells[index], kind, kind === "truth" ? say("truth") : spec.example, tag);
     });
@@ -114,7 +130,8 @@ export class Grid {
       return kind === "flag" ? tick(box) : make("td", { class: `box ${kind}` }, box);
     });
     data.at(-1).classList.add("last");
-    if (this.automaton) row.start = make("input", { type: "radio", name: this.group, checked: isStart });
+    if (this.automaton)
+      row.start = make("input", { type: "radio", name: this.group, checked: isStart });
     if (this.named) row.name = textBox(key, this.automaton ? "state" : "");
     if (spec.open) row.remove = button("×", () => this.removeRow(row), "remove");
     row.heading = make("th", { scope: "row", class: "box" }, row.name ?? key);
@@ -175,7 +192,8 @@ export class Grid {
   // A row takes its suggested name as soon as something is written in it.
   edited(box) {
     const row = this.rows.find((each) => each.element.contains(box));
-    if (row?.name && box !== row.name && !row.name.value.trim()) row.name.value = row.name.placeholder;
+    if (row?.name && box !== row.name && !row.name.value.trim())
+      row.name.value = row.name.placeholder;
     if (this.spec.open) this.relabel();
   }
 
@@ -184,7 +202,10 @@ export class Grid {
     const { spec } = this;
     const taken = new Set(this.rows.map((row) => row.name?.value.trim()));
     const names = namesFrom(spec.firstName);
-    const titles = [...spec.columns.map(({ title }) => title), ...this.added.map((box) => box.value)];
+    const titles = [
+      ...spec.columns.map(({ title }) => title),
+      ...this.added.map((box) => box.value),
+    ];
     for (const box of this.added) box.ariaLabel = say("column");
     this.rows.forEach((row, index) => {
       let key = row.name ? row.name.value.trim() : row.key;
@@ -192,24 +213,26 @@ export class Grid {
         do row.name.placeholder = names.next().value;
         while (taken.has(row.name.placeholder));
       }
-      if (spec.shape === "list") row.heading.firstChild?.remove();
-      if (spec.shape === "list") row.heading.prepend((key = String(index + 1)));
+      if (spec.shape === "list") row.heading.textContent = key = String(index + 1);
       const plain = !key || !spec.rowTitle ? say("row", { number: key || index + 1 }) : "";
       row.spoken = spec.shape === "value" ? "" : plain || `${spec.rowTitle} ${key}`;
-      const speak = (box, title) => box && (box.ariaLabel = [row.spoken, row.label, title].filter(Boolean).join(", "));
+      const speak = (box, title) =>
+        box && (box.ariaLabel = [row.spoken, row.label, title].filter(Boolean).join(", "));
       row.boxes.forEach((box, column) => speak(box, titles[column]));
       speak(row.start, say("start"));
       speak(row.name, say("name"));
       if (row.remove) row.remove.ariaLabel = say("remove", { row: row.spoken });
       row.element.dataset.node = Object.hasOwn(spec.nodes, key) ? spec.nodes[key] : "";
-      row.element.dataset.state = this.automaton ? key : "";
+      row.element.dataset.state = spec.rowTitle === say("state") ? key : "";
     });
   }
 
-  // The table cell at a place that the engine names.
-  cell(index, column) {
+  // The table cells at a place that the engine names. A row's own is its name, or all its boxes.
+  cells(index, column) {
     const row = this.rows[index];
-    if (column === NAME) return row?.heading;
-    return (column === START ? row?.start : row?.boxes[column])?.closest(".box");
+    if (!row) return [];
+    const whole = row.name ? [row.name] : row.boxes;
+    const boxes = column === NAME ? whole : [column === START ? row.start : row.boxes[column]];
+    return boxes.filter(Boolean).map((box) => box.closest(".box"));
   }
 }

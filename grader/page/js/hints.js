@@ -30,7 +30,7 @@ function hintItem(hint, cells, reached, practise) {
   const id = `hint-${hintsMade++}`;
   const about = hint.degrees[0].html;
   const body = make("div", { tabindex: -1 });
-  const box = cells.length === 1 && cells[0].querySelector("input, textarea");
+  const box = hint.boxes.length === 1 && cells[0]?.querySelector("input, textarea");
   for (const cell of cells) markCell(cell, hint.verdict, id);
 
   function show(degree) {
@@ -59,8 +59,8 @@ function hintItem(hint, cells, reached, practise) {
   return make("li", { "data-verdict": hint.verdict }, mark(hint.verdict), body);
 }
 
-export function hintItems(said, cellAt, reached, practise) {
-  const cellsOf = (hint) => hint.boxes.map(cellAt).filter(Boolean);
+export function hintItems(said, cellsAt, reached, practise) {
+  const cellsOf = (hint) => hint.boxes.flatMap(cellsAt);
   const hints = said.hints.map((hint) => hintItem(hint, cellsOf(hint), reached, practise));
   return [...hints, ...said.remarks.map(remark)];
 }

@@ -11,7 +11,8 @@ function neighbour(box, key, shift) {
   const atEnd = !isText || box.selectionStart === box.value.length;
   if (key === "ArrowLeft" && atStart && !shift) return boxesOf(row)[column - 1];
   if (key === "ArrowRight" && atEnd && !shift) return boxesOf(row)[column + 1];
-  if (key === "ArrowUp" || (key === "Enter" && shift)) return boxesOf(row.previousElementSibling)[column];
+  if (key === "ArrowUp" || (key === "Enter" && shift))
+    return boxesOf(row.previousElementSibling)[column];
   if (key === "ArrowDown") return boxesOf(row.nextElementSibling)[column];
   if (key !== "Enter") return null;
   const written = boxesOf(row).some((each) => each.type === "text" && each.value);

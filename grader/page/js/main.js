@@ -31,13 +31,14 @@ for (const opener of [byId("paste"), byId("help")]) {
     panel.querySelector("textarea")?.focus();
   });
 }
-// The bar changes on a phone when a box loses the focus, which would move the button from under a finger.
-byId("check").addEventListener("mousedown", (event) => event.preventDefault());
 const checkAll = () => {
   takeStudent();
   course.check();
 };
-byId("check").addEventListener("click", checkAll);
+byId("check").addEventListener("click", ({ target }) => {
+  target.focus(); // puts a phone's keyboard away, and brings the status back
+  checkAll();
+});
 listenToKeys(checkAll);
 listenToSheets(course);
 if (page.variants) course.variantsFetched = course.fetchVariants();

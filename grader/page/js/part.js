@@ -2,6 +2,7 @@
 import { button, changed, make, mark, remark, say } from "./dom.js";
 import { Grid } from "./grid.js";
 import { goTo, hintItems, unmark } from "./hints.js";
+import { pinnable } from "./pins.js";
 import { explain } from "./status.js";
 import { walkPanel } from "./walk.js";
 
@@ -32,9 +33,9 @@ export class Part {
       { class: "part", "data-part": spec.name, oninput: ({ target }) => this.edited(target) },
       make("h3", {}, make("span", {}, this.verdict, spec.title), this.marks),
       make("p", { html: spec.instructions }),
-      make("div", { html: spec.shown }),
+      pinnable(make("div", { html: spec.shown })),
       this.text,
-      make("div", { class: "work" }, this.boxes, this.drawing),
+      make("div", { class: "work" }, this.boxes, pinnable(this.drawing)),
       this.hints,
       make("div", { class: "actions" }, check, this.switcher, exercise.hasSolutions && this.solver),
       this.worked,
@@ -72,18 +73,21 @@ export class Part {
     this.hints.className = `points hints ${said?.verdict ?? ""}`;
     this.hints.replaceChildren();
     if (!said) return;
-    const cellAt = ([grid, row, column]) => this.grids[grid].cell(row, column);
+    const cellsAt = ([grid, row, column]) => this.grids[grid].cells(row, column);
     const practise = (code) => this.exercise.course.another(this.exercise, code);
-    this.hints.append(...hintItems(said, cellAt, this.reached, practise));
+    this.hints.append(...hintItems(said, cellsAt, this.reached, practise));
     if (said.walk) {
       const walk = button(say("walk"), () => this.attempt(() => this.walk()), "quiet");
-      this.hints.append(make("li", {}, make("span", { class: "mark" }), make("div", { class: "actions" }, walk)));
+      this.hints.append(
+        make("li", {}, make("span", { class: "mark" }), make("div", { class: "actions" }, walk)),
+      );
     }
   }
 
   // Also ends a walk, since that is shown in the drawing's place.
   draw(html = "") {
-    if (html !== this.sketch || this.drawing.querySelector(".walking")) this.drawing.innerHTML = html;
+    if (html !== this.sketch || this.drawing.querySelector(".walking"))
+      this.drawing.innerHTML = html;
     this.sketch = html;
   }
 
@@ -114,7 +118,9 @@ export class Part {
 
   async toggleSolution() {
     const open = !this.worked.firstChild;
-    this.worked.innerHTML = open ? await this.exercise.ask("solution", { part: this.spec.name }) : "";
+    this.worked.innerHTML = open
+      ? await this.exercise.ask("solution", { part: this.spec.name })
+      : "";
     this.solver.ariaExpanded = open;
   }
 

@@ -26,6 +26,8 @@ function refill(course, work) {
 async function openSheet(course, chosen) {
   if (!chosen.length) return;
   showScore(null);
+  showNotes([]);
+  tell("");
   try {
     const files = await Promise.all(chosen.map(encodedFile));
     const opened = await course.patiently(() => ask("open", { student: course.student, files }));
@@ -36,7 +38,9 @@ async function openSheet(course, chosen) {
     byId("unlisted").hidden = opened.listed ?? true;
     const before = course.read();
     refill(course, opened.work);
-    const faulty = opened.report.exercises.findIndex((said) => said.parts.some((part) => part.hints.length));
+    const faulty = opened.report.exercises.findIndex((said) =>
+      said.parts.some((part) => part.hints.length),
+    );
     course.turnTo(course.exercises[Math.max(0, faulty)]);
     course.show(opened.report);
     if (!opened.whole) showNotes(opened.report.notes, "unreadable");

@@ -7,7 +7,10 @@ export function tell(text, undo) {
     tell("");
     undo();
   };
-  byId("status").replaceChildren(text, ...(undo ? [" ", button(say("undo"), undone, "quiet")] : []));
+  byId("status").replaceChildren(
+    text,
+    ...(undo ? [" ", button(say("undo"), undone, "quiet")] : []),
+  );
 }
 
 export const offersUndo = () => Boolean(byId("status").querySelector("button"));
@@ -24,7 +27,9 @@ export function trouble(text) {
 
 export function showNotes(notes, verdict = "blank") {
   const list = make("ul", { class: "points" }, ...notes.map(remark));
-  byId("notes").replaceChildren(notes.length ? make("div", { class: `lead ${verdict}` }, list) : "");
+  byId("notes").replaceChildren(
+    notes.length ? make("div", { class: `lead ${verdict}` }, list) : "",
+  );
 }
 
 export function showScore(report) {

@@ -25,6 +25,17 @@ export function walkPanel({ symbols, frames }, close) {
   }
 
   show(0);
-  const actions = make("div", { class: "actions" }, back, forward, button(say("close"), close, "quiet"));
-  return make("div", { class: "walking" }, figure, make("div", { class: "walk" }, tape, said, actions));
+  const actions = make(
+    "div",
+    { class: "actions" },
+    back,
+    forward,
+    button(say("close"), close, "quiet"),
+  );
+  return make(
+    "div",
+    { class: "walking" },
+    figure,
+    make("div", { class: "walk" }, tape, said, actions),
+  );
 }

@@ -17,7 +17,9 @@ if hasattr(zipimport, "_compile_source"):
 async function unpacked(file) {
   if (file instanceof Blob) return file;
   const bytes = Uint8Array.fromBase64?.(file) ?? bytesOf(atob(file));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
+  return new Response(
+    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).blob();
 }
 
 function bytesOf(text) {
@@ -44,7 +46,8 @@ async function boot({ files, settings }) {
     pyodide.loadPyodide({
       indexURL: "file:///",
       createPyodideModule: core.default,
-      fsInit: (FS, { sitePackages }) => FS.writeFile(`${sitePackages}/sitecustomize.py`, COMPILE_ONCE),
+      fsInit: (FS, { sitePackages }) =>
+        FS.writeFile(`${sitePackages}/sitecustomize.py`, COMPILE_ONCE),
     }),
     viz.instance(),
     file("engine.zip").then((blob) => blob.arrayBuffer()),
