@@ -56,7 +56,8 @@ def _spots(figure: TreeFigure) -> Iterator[Spot]:
             if text := shortened(str(members).replace(", ", ","), 40):
                 x = side * (half + 4 + _width(text, SMALL) // 2)
                 labels.append(Label(x, 0, text, SMALL, INK))
-        name = f"n{index + 1}" if figure.named else "" + (MARKS[verdicts[index]] if colour else "")
+        name = f"n{index + 1}" if figure.named else ""
+        name += MARKS[verdicts[index]] if colour else ""
         if name:  # on the side that the edge from the parent leaves free
             x = (-1 if index in on_the_left else 1) * (7 + _width(name, TINY) // 2)
             labels.append(Label(x, -RADIUS - 6, name, TINY, colour or FAINT))
