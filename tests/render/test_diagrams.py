@@ -119,6 +119,12 @@ def test_without_graphviz_a_page_carries_the_source(monkeypatch):
     assert 'data-dot="digraph' in blocks_html([AutomatonFigure(ABB)], "en")
 
 
+@pytest.mark.parametrize("named", [False, True])
+def test_a_verdict_on_a_node_has_a_sign_as_well_as_a_colour(named):
+    figure = TreeFigure(flatten(leaf("a")), named=named, verdicts=((0, "wrong"),))
+    assert "✗" in diagrams.svg(figure)
+
+
 def test_a_huge_figure_is_refused_in_words():
     tree = TreeFigure(flatten(chain(CAT, [leaf("a")] * 3000)))
     automaton = AutomatonFigure(Nfa(AB, ("q",) * 500, ((1, 1),) * 500, (0,) * 500, 1))
