@@ -169,7 +169,9 @@ class Run:
             yield msg("The marks are in {file}", file=path("grades.csv"))
         else:
             yield msg("Open the class page: {file}", file=path("index.html"))
-        if attention:
+        if attention and self.order.scores_only:
+            yield msg("To see what needs your decision, run this again without `--scores-only`.")
+        elif attention:
             yield msg(
                 "Write your decisions in `{file}`, and run this again with `--overrides {file}`. "
                 "The class page has the lines to paste.",

@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from grader.classroom.entries import Entry, Origin, Skipped
 from grader.classroom.joining import TWO_SHEETS
 from grader.classroom.overrides import Override, Overrides
+from grader.marking.findings import UNREADABLE
 from grader.messages import Message, Note, joined, msg
 from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
 from grader.render.records import rounded
@@ -96,7 +97,7 @@ def decide_marks(
             notes = [n._replace(attention=n.code == TWO_SHEETS) for n in result.notes]
             result = replace(result, notes=notes)
         elif override.exercise:
-            result, told = _rescore_piece(result, override, overrides)
+            result, told = _rescore_piece(result, override, own, overrides)
         else:
             score = _within(override, result.max_score, overrides)
             told = msg("The instructor set the score to {score}.", score=rounded(score))
@@ -109,7 +110,7 @@ def decide_marks(
 
 
 def _rescore_piece(
-    result: SheetResult, override: Override, overrides: Overrides
+    result: SheetResult, override: Override, own: Sequence[Override], overrides: Overrides
 ) -> tuple[SheetResult, Message]:
     exercises = {each.id: each for each in result.exercises}
     _must_have(exercises, override.exercise, override, overrides)
@@ -126,6 +127,7 @@ def _rescore_piece(
     exercises[exercise.id] = replace(exercise, score=total, parts=list(parts.values()))
     settled = [before] if isinstance(before, PartResult) else exercise.parts
     lines = {finding.line for part in settled for finding in part.findings} - {0}
+    lines -= _still_unread(result, own)
     told = msg(
         "The instructor set the score of `{piece}` to {score}. It was {before}.",
         piece=" · ".join(filter(None, (override.exercise, override.part))),
@@ -139,6 +141,17 @@ def _rescore_piece(
         notes=[n._replace(attention=n.attention and n.line not in lines) for n in result.notes],
     )
     return changed, told
+
+
+def _still_unread(result: SheetResult, own: Sequence[Override]) -> set[int]:
+    """Parts share a line number on a one-line sheet, and in files that were joined."""
+    scored = {(override.exercise, override.part) for override in own}
+    return {
+        finding.line
+        for exercise, part, finding in result.findings()
+        if finding.verdict == UNREADABLE
+        and scored.isdisjoint({(exercise.id, ""), (exercise.id, part.part)})
+    }
 
 
 def _must_have(known: Collection[str], name: str, override: Override, overrides: Overrides) -> None:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from grader.classroom.archives import Reader
 from grader.classroom.class_list import ClassList
-from grader.classroom.entries import CANVAS, MOODLE, RECEIPT, Entry, Origin, Skipped
+from grader.classroom.entries import CANVAS, MOODLE, RECEIPT, Entry, Skipped
 from grader.classroom.platforms import blackboard, canvas, moodle
 from grader.files.reader.text import decode
 from grader.messages import GraderError, Note, msg
@@ -66,7 +66,7 @@ def _identify(entries: Sequence[Entry], reader: Reader, users: Container[str]) -
         strict=True,
     )
     return [
-        entry._replace(origin=next(filter(None, origins), Origin()))
+        entry._replace(origin=origin) if (origin := next(filter(None, origins), None)) else entry
         for entry, origins in zip(entries, guesses, strict=True)
     ]
 

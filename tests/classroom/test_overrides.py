@@ -155,3 +155,12 @@ def test_use_looks_among_the_students_own_files_and_takes_nobody_elses(grade):
     stolen = "- {student: 101, use: X_102_assignsubmission_file_a.yaml}\n"
     with pytest.raises(GraderError, match="is from `102`"):
         grade({"o.yaml": stolen}, overrides="o.yaml")
+
+
+def test_a_score_settles_no_other_part_that_shares_its_line(grade):
+    smudged = "{followpos: {1: four or so}}"
+    files = {"in/s1.yaml": f"answers: {{one: {smudged}, two: {smudged}}}\n"}
+    first = "- {student: s1, exercise: one, score: 4, reason: x}\n"
+    second = "- {student: s1, exercise: two, part: followpos, score: 3, reason: x}\n"
+    assert grade({**files, "o.yaml": first}, overrides="o.yaml") == [("s1", "attention", 5)]
+    assert grade({"o.yaml": first + second}, overrides="o.yaml") == [("s1", "graded", 7)]

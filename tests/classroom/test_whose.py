@@ -174,3 +174,8 @@ def test_canvas_may_put_a_plus_for_a_space_in_a_drawings_name(grade):
     assert main(["solve", "set.yaml", "--format", "jff", "--out", "in/a_501_9002_my+dfa.jff"]) == 0
     files = {"in/a_501_9001_hw.yaml": sheet("", "  q:\n    minimal: {jflap: my dfa.jff}\n")}
     assert grade(files, scores_only=True) == [("501", "graded", 10)]
+
+
+def test_scores_only_sends_nobody_to_a_class_page(told):
+    out = told({"in.zip": zipped({"s1.pdf": PDF})}, "--scores-only")
+    assert "without `--scores-only`" in out and "class page" not in out

@@ -244,8 +244,8 @@ def test_a_warning_about_the_set_is_printed_once(run):
         ("grade set.yaml in --force=1", "`--force` no lleva valor"),
         ("solve a --format pdf", "no `pdf`"),
         ("check a b", "Aquí sobra `b`"),
-        ("grde", "No existe la orden `grde`"),
-        ("", "Falta la orden"),
+        ("grde", "No existe el comando `grde`"),
+        ("", "Falta el comando"),
     ],
 )
 def test_a_bad_call_is_explained_in_the_locale(run, arguments, fault):
