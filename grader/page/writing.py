@@ -9,6 +9,7 @@ from functools import lru_cache
 from textwrap import dedent
 from typing import NamedTuple
 
+from grader.files.answers.cells import unquoted
 from grader.files.nodes import SCALAR
 from grader.files.reader.document import read_document
 from grader.files.reader.plain import read_plain
@@ -67,7 +68,7 @@ def part_lines(problem: Problem, name: str, typed: TypedPart | None) -> list[Lin
     lines = [
         (text, index, row)
         for index, (blank, grid) in enumerate(zip(blanks, typed["grids"], strict=True))
-        for text, row in _grid(blank.under or name, blank, grid)
+        for text, row in _grid(blank.under or name, blank, grid, problem.given.text or "")
     ]
     if not blanks[0].under:
         return lines
@@ -94,7 +95,7 @@ def _as_typed(heading: str, text: str) -> list[str]:
     return [f"{heading}: {flow(' '.join(text.split()))}"]
 
 
-def _grid(heading: str, blank: Grid, typed: TypedGrid) -> Iterator[tuple[str, int]]:
+def _grid(heading: str, blank: Grid, typed: TypedGrid, source: str) -> Iterator[tuple[str, int]]:
     columns = columns_of(blank, typed["added"])
     if blank.shape == VALUE:
         text, kind = typed["rows"][0]["cells"][0], columns[0].kind
@@ -112,7 +113,7 @@ def _grid(heading: str, blank: Grid, typed: TypedGrid) -> Iterator[tuple[str, in
         yield f"  accepting: [{', '.join(accepting)}]", -1
         yield "  states:", -1
         margin = "    "
-    yield from ((margin + _row(blank, columns, row), index) for index, row in rows.items())
+    yield from ((margin + _row(blank, columns, row, source), index) for index, row in rows.items())
 
 
 def _is_used(blank: Grid, row: TypedRow) -> bool:
@@ -121,10 +122,10 @@ def _is_used(blank: Grid, row: TypedRow) -> bool:
     return not blank.open or bool(named) or any(cell.strip() for cell in row["cells"])
 
 
-def _row(blank: Grid, columns: Sequence[Column], row: TypedRow) -> str:
+def _row(blank: Grid, columns: Sequence[Column], row: TypedRow, source: str) -> str:
     pairs = list(zip(columns, row["cells"], strict=True))
-    if blank.shape == LIST and len(pairs) > 1:  # a lexeme may be white space, or nothing but it
-        return f"- [{', '.join(flow(text.strip() or text) for _, text in pairs)}]"
+    if blank.shape == LIST and len(pairs) > 1:
+        return f"- {flow([_piece(text, source) for _, text in pairs])}"
     cells = [(column, _cell(text, column.kind)) for column, text in pairs]
     if blank.shape == LIST:
         return f"- {cells[0][1]}"
@@ -134,6 +135,12 @@ def _row(blank: Grid, columns: Sequence[Column], row: TypedRow) -> str:
     if blank.shape == AUTOMATON:
         cells = [(column, text) for column, text in cells if text and not is_flag(blank, column)]
     return f"{key}: {{{', '.join(f'{_key(column.key)}: {text}' for column, text in cells)}}}"
+
+
+def _piece(text: str, source: str) -> str:
+    """A piece of the given text. Quotes around it are notation, unless that text has them too."""
+    text = text.strip() or text
+    return text if text in source else unquoted(text)
 
 
 def _name(text: str) -> str:

@@ -119,6 +119,13 @@ def test_a_box_takes_any_notation_of_a_sheet(cell):
     assert page_of(ABB).ask("check", work=[{"followpos": grid(*rows)}])["score"] == 5
 
 
+def test_quotes_around_a_lexeme_cost_nothing_and_a_strings_own_are_kept():
+    rules = {"sign": "[<>]", "string": '\\"[a-z]*\\"'}
+    page = Page(yaml.safe_dump({"exercises": [{"id": "q", "text": '> "ab"', "lexer": rules}]}))
+    work = [{"tokens": grid(("", "sign", '">"'), ("", "string", '"ab"'))}]
+    assert page.ask("check", work=work)["score"] == 10
+
+
 def test_spare_rows_cost_nothing():
     rows = [("A", "B", "A", ""), ("", "", "", ""), ("B", "B", "C", ""), ("C", "B", "D", "")]
     work = [{"minimal": grid(("", " ", "", ""), *rows, ("D", "B", "A", "yes"), start=1)}]
