@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from grader.files.answers.cells import Names, read_truth
-from grader.files.answers.grids import shortened, typed
-from grader.files.answers.paths import ACCEPTED, PATH, read_paths, word_cells, word_rows
+from grader.files.answers.grids import shortened
+from grader.files.answers.paths import ACCEPTED, PATH, path_text, read_paths, word_cells, word_rows
 from grader.files.nodes import DAMAGED, Node
 from grader.marking.automata.walks import Walk, judge_walk
 from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
@@ -180,7 +180,7 @@ class _Marker:
         self.cells = {word: word_cells(row, self.names, tally.notes) for word, row in rows.items()}
         paths = {word: cells[PATH] for word, cells in self.cells.items() if PATH in cells}
         self.readings = {
-            word: read_paths(typed(node), self.names, word)
+            word: read_paths(path_text(node), self.names, word)
             for word, node in paths.items()
             if node.kind != DAMAGED and not node.blank and self.names.exact
         }
@@ -234,7 +234,7 @@ class _Marker:
         if node is None or node.blank:
             self.tally.judge(cell, None, run)
             return None, None
-        text = typed(node)
+        text = path_text(node)
         readings = self.readings.get(word)
         walk = judge_walk(readings, self.runner, word) if readings else None
         if walk and not walk.fault:

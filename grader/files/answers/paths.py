@@ -84,6 +84,14 @@ def word_cells(row: Node, names: Names, notes: list[Note]) -> dict[str, Node]:
     return {PATH if names.exact else ACCEPTED: row}
 
 
+def path_text(node: Node) -> str:
+    """A path on one line. Under dashes each item is one step, even `- 0, 1` without braces."""
+    steps = node.children
+    if node.kind == LIST and len(steps) > 1 and node.line < steps[0].line < steps[1].line:
+        return " → ".join(map(typed, steps))
+    return typed(node)
+
+
 def read_paths(text: str, names: Names, word: str) -> list[Run]:
     """Each fair reading of a path. `{0, 1}` alone may be one set, or two steps."""
     if len(text) > _LONGEST:

@@ -7,6 +7,7 @@ import string
 
 from grader.files.answers.notation import LITERAL
 from grader.files.vocabulary import fold
+from grader.theory.alphabet import class_label
 from grader.theory.scanner import Syntax
 
 _SAME = (("letter", "letra"), ("digit", "digito"))
@@ -16,12 +17,15 @@ _PIECE = re.compile(rf"{LITERAL}|(\(\?:)")
 _RUN = re.compile(
     rf"{LITERAL}|(?<![^\s(|+])(\w)\s*([|+])\s*(?:\.{{2,3}}|…|···)\s*\2\s*(\w)(?=\s*(?:[)|+]|$))"
 )
+_ON_PAPER = re.compile(rf"{LITERAL}|([Σ∑])|\^\{{([0-9]+)\}}|\^([0-9]+)")
 _RUNS = (string.digits, string.ascii_lowercase, string.ascii_uppercase)
 
 
 def spelt_out(text: str, syntax: Syntax, own: list[str]) -> str:
     """`own` has the names that the answer defines, which mean only what it says."""
-    text = _unwrapped(_unwrapped(text, "/", "/", syntax), "^", "$", syntax)
+    for first, last in (("`", "`"), ("/", "/"), ("^", "$")):
+        text = _unwrapped(text, first, last, syntax)
+    text = _ON_PAPER.sub(lambda found: _from_paper(found, syntax, own), text)
     text = _PIECE.sub(lambda found: _from_programs(found[0], syntax), text)
     text = _RUN.sub(_whole_run, text)
     if any(map(_USUAL_NAME.search, own)):
@@ -55,6 +59,18 @@ def _from_programs(piece: str, syntax: Syntax) -> str:
     if piece[0] == "[":
         return re.sub(r"\\.", lambda found: _ESCAPES.get(found[0], found[0]), piece)
     return f"[{_ESCAPES[piece]}]" if piece in _ESCAPES else piece
+
+
+def _from_paper(found: re.Match[str], syntax: Syntax, own: list[str]) -> str:
+    """`Σ` for any symbol, and `a^3` for a power."""
+    sigma, braced, bare = found.groups()
+    if found[0][0] in (*syntax.alphabet, *syntax.definitions, *own):
+        return found[0]
+    if sigma and syntax.alphabet:
+        return class_label(syntax.alphabet)
+    if bare and not syntax.alphabet.isdisjoint(bare[1:]):
+        return f"{{{bare[0]}}}{bare[1:]}"  # over digits, `0^21` is two zeros and a one
+    return f"{{{braced or bare}}}" if braced or bare else found[0]
 
 
 def _whole_run(found: re.Match[str]) -> str:

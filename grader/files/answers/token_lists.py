@@ -25,6 +25,7 @@ _PAIR = re.compile(
 )
 _CALL = re.compile(r"([\w-]+)\s?\((.+)\)", re.S)
 _OPENING = re.compile(r"""(?:^|(?<=[>)\]}⟩〉›\s,;]))[<(\[{⟨〈‹] ?["']?([\w-]+)["']? ?[,:>)⟩〉›]""")
+_SIGN_AFTER_NAME = re.compile(r"\w+ [^\w\s]+")
 _NUMBERED = re.compile(r"[0-9]{1,5}[.)]\s+(?=\S)")
 
 
@@ -139,7 +140,8 @@ class TokenReader:
             inner = inner.rstrip(",; ")[1:-1]
         else:
             closer = None
-        if name := self.name(unquoted(inner.strip())):
+        sign = not closer and _SIGN_AFTER_NAME.fullmatch(inner)  # names ignore `-`, lexemes do not
+        if not sign and (name := self.name(unquoted(inner.strip()))):
             return Item(name, (), line, text)
         pair = _CALL.fullmatch(inner) or _PAIR.fullmatch(inner)
         if not pair or not self.name(pair[1]):

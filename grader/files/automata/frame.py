@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from grader.files import vocabulary
 from grader.files.answers.cells import (
     is_nothing,
@@ -28,6 +30,7 @@ _TOP = ("start", "accepting", "states")
 _ASIDES = ("alphabet", "remark")
 MOVES = spellings(vocabulary.MOVES)
 _MOST_GUESSES = 20
+_NEXT_HEADING = re.compile(r"[\s,;]((?:estados? )?[^\W\d]+(?: states?)?) ?:")
 
 
 class Frame:
@@ -89,6 +92,14 @@ class Frame:
                 self.notes.append(not_marked(child))
 
     def _state(self, name: str, node: Node) -> None:
+        """`start` or `accepting`, which may have the other after it on its line."""
+        found = _NEXT_HEADING.search(node.text) if ":" in node.text and not node.quoted else None
+        other = heading(found[1], _TOP[:2]) if found else None
+        if found and other and other != name and node.text.count(":") == 1:
+            self._state(
+                other, Node(found[1], SCALAR, node.text[found.end() :].strip(), (), node.line)
+            )
+            node = Node(node.key, SCALAR, node.text[: found.start()].rstrip(" ,;"), (), node.line)
         earlier = self.top.get(name)
         self.top[name] = one_of(earlier, node, self.notes, as_set) if earlier else node
 

@@ -101,6 +101,7 @@ def _moves(
 ) -> list[int]:
     moves = [0] * (len(table.alphabet) + 1)
     written: dict[int, tuple[Symbol, Node]] = {}
+    alike: dict[str, set[str]] = {}
     for symbol, cell in row.items():
         if not isinstance(symbol, Symbol):
             if cell.line != table.lines[index] and symbol != START:
@@ -112,6 +113,9 @@ def _moves(
         for column in covered[symbol]:
             earlier = written.setdefault(column, (symbol, cell))
             whole = symbol is EPSILON or table.alphabet[column].chars <= symbol.chars
+            if not whole:  # `b: C, c: C` together fill the column `[bc]`
+                alike = alike or _characters_by_target(row)
+                whole = table.alphabet[column].chars <= alike[typed(cell)]
             value, text = (rows, typed(cell)) if whole else (UNREAD, f"{cell.key}: {typed(cell)}")
             if join:
                 value |= moves[column]
@@ -129,6 +133,14 @@ def _moves(
             if cell.line != table.lines[index]:
                 table.cell_lines[index, column] = cell.line
     return moves
+
+
+def _characters_by_target(row: Row) -> dict[str, set[str]]:
+    found: dict[str, set[str]] = {}
+    for symbol, cell in row.items():
+        if isinstance(symbol, Symbol):
+            found.setdefault(typed(cell), set()).update(symbol.chars)
+    return found
 
 
 def _outranks(narrow: Symbol, wide: Symbol, wide_cell: Node) -> bool:

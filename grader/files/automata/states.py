@@ -126,6 +126,8 @@ class Headings:
             return self.alphabet[self.labels[text]]
         if self._is_epsilon(text):
             return EPSILON
+        if (defined := self.syntax.definitions.get(text)) and defined.chars:
+            return Symbol(text, defined.chars)
         if len(text) == 1:
             other_case = text not in self.chars and text.swapcase() in self.labels
             char = text.swapcase() if other_case else text

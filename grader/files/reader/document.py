@@ -6,12 +6,19 @@ reader (`rows`, `outline`, `assembly`) takes the rest. Where two accept a text, 
 
 from __future__ import annotations
 
+import re
+
 from grader.files.nodes import Node
 from grader.files.reader.aliases import Aliases
 from grader.files.reader.bounds import SHEET_LIMIT, check_depth, check_size
 from grader.files.reader.plain import read_plain
 from grader.files.reader.text import with_plain_line_ends
 from grader.messages import Note
+
+# A program that is told to quote everything tags what is no string: `!!int "1"`, or `! '1'`.
+_TAGGED = re.compile(
+    r"""(?:(?<=[\[{\n])|(?<=[-:,?\s] ))!(?:!int|!bool|!null)? (["'])(\d+|true|false|null)\1"""
+)
 
 
 def read_document(text: str, limit: int = SHEET_LIMIT) -> tuple[Node, list[Note]]:
@@ -22,6 +29,8 @@ def read_document(text: str, limit: int = SHEET_LIMIT) -> tuple[Node, list[Note]
         return root, []
     from grader.files.reader.events import read_events
 
+    if "!" in text:
+        text = _TAGGED.sub(r"\2", text)
     notes: list[Note] = []
     root = read_events(text) or read_tolerantly(text, notes)
     if "&" in text:
