@@ -11,6 +11,7 @@ from typing import NamedTuple
 from grader.messages import GraderError, Note, msg
 from grader.theory import edits
 from grader.theory.alphabet import Alphabet, class_label, column_of, disjoint
+from grader.theory.arden import useful
 from grader.theory.automata import DEAD, Dfa, Nfa
 from grader.theory.bitsets import union_over
 from grader.theory.direct import direct_dfa
@@ -113,20 +114,22 @@ def common_columns(nfa: Nfa, language: Dfa) -> Alphabet:
 
 
 def repair_automaton(
-    nfa: Nfa, word: str, language: Dfa, several: bool
+    nfa: Nfa, word: str, language: Dfa, several: bool, rows: int = -1
 ) -> tuple[int, int, Nfa] | None:
     """The row and the column of the edit, and its result. The automaton fails on `word`.
 
-    It must have the `common_columns`. An edit that helps lies on the way of that word.
+    It must have the `common_columns`. An edit that helps lies on the way of that word, here
+    in one of `rows`. One that leaves a single useful state is given only if there is no other.
     """
     groups = _alike(language, nfa.alphabet)
     if several:
         groups.append([len(nfa.alphabet)])  # the column of ε
     words = [(_columns(nfa, word), language.accepts(word))]
     visited = steps = 0
+    last_resort = None
     for states in _run(nfa, words[0][0]):
         visited |= states
-    for row, column, edited in edits.automaton_edits(nfa, visited, groups, several):
+    for row, column, edited in edits.automaton_edits(nfa, visited & rows, groups, several):
         for columns, wanted in words:
             run = list(_run(edited, columns))
             steps += 10 + nfa.size // 8 + sum(4 + 2 * states.bit_count() for states in run)
@@ -140,11 +143,14 @@ def repair_automaton(
                 other = counterexample(candidate, language)
             except GraderError:
                 raise GaveUp from None
-            if other is None:
-                return row, column, edited
             steps += 20 * candidate.size * (1 + len(nfa.alphabet))
-            words.insert(0, (_columns(nfa, other), language.accepts(other)))
-    return None
+            if other is not None:
+                words.insert(0, (_columns(nfa, other), language.accepts(other)))
+            elif useful(edited).bit_count() > 1:
+                return row, column, edited
+            else:
+                last_resort = last_resort or (row, column, edited)
+    return last_resort
 
 
 def _columns(nfa: Nfa, word: str) -> list[int]:

@@ -71,6 +71,8 @@ class Tally:
 
     def add(self, finding: Finding) -> None:
         """Count a cell that is not correct."""
+        if finding.verdict == CARRIED and finding.given == finding.expected:
+            finding = finding._replace(answer=None)  # it would repeat what was written
         self.cells += 1
         self.findings.append(finding)
         if finding.verdict == UNREADABLE:

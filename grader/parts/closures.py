@@ -135,8 +135,9 @@ def _judge(
         verdict = tally.judge(cell, given, right, [own[state], built])
         if given is None and verdict not in (CORRECT, CARRIED):
             literal[state] = 0
-    if tally.findings:
-        tally.cap_if_uniform([value or 0 for value in written.values()], len(tally.findings))
+    if tally.findings or 0 < 2 * len(states) < nfa.size:
+        lacking = len(tally.findings) + nfa.size - len(states)
+        tally.cap_if_uniform([value or 0 for value in written.values()], lacking)
         sizes = (sum(own[s].bit_count() for s in states), sum(c.bit_count() for c in key))
         tally.weigh_work(*sizes, nfa.size - len(states))
         cells = {nfa.names[state]: value for state, value in written.items() if value is not None}

@@ -144,7 +144,7 @@ class Values(Part):
             sizes = [(_size(v), _size(evaluate(e))) for e, v in own.items()]
             tally.weigh_work(*(sum(column) for column in zip(*sizes, strict=True)))
             tally.blame(MISTAKES, stated, lambda mistake: [_changed(problem, mistake)])
-        return lambda: [_grid(problem, written)]
+        return lambda: [*self.shown(problem), _grid(problem, written)]
 
 
 def _questions(problem: Problem) -> Questions:

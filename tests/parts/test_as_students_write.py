@@ -3,11 +3,14 @@
 from textwrap import indent
 
 import pytest
+import yaml
 
 from grader.files.jflap.embedding import write_jff
 from grader.files.sets.reading import read_set
 from grader.parts.base.assignment import Assignment
-from grader.render.sheets import blank_sheet
+from grader.render.html import student_page
+from grader.render.records import record
+from grader.render.sheets import blank_sheet, key_sheet
 
 FIVE = """ask: [partitions]
 automaton:
@@ -19,6 +22,7 @@ ODD = "automaton: {start: A, accepting: [B], states: {A: {0: A, 1: B}, B: {0: B,
 REALS = "description: Reals.\nsolution: '[0-9]+(\".\"[0-9]+)?'"
 NAMES = "description: Names.\nsolution: '[a-z][a-z0-9]*'"
 DEFINED = NAMES + '\ndefinitions: {letter: "[a-z]", digit: "[0-9]"}'
+ENDS = "description: Ends in abb.\nsolution: (a|b)*abb\nask: [expression]"
 MERGED = "merged: {start: A, accepting: [B], states: {A: {a: B}, B: {b: B}}}"
 ROUNDS = ("[[A,B,C,D],[E]]", "[[A,B,C],[D],[E]]", "[[A,C],[B],[D],[E]]")
 LEXER = 'lexer: {id: "[a-z]+", num: "[0-9]+"}\ntext: ab 12c'
@@ -76,6 +80,31 @@ RIGHT = [
     (NAMES, "expression: (a|b|…|z)(a|…|z|0|…|9)*"),
     (NAMES, "exercise:\n  description: Names.\n  expression: '[a-z][a-z0-9]*'"),
     (DEFINED, "expression: letra(letra|dígito)*"),
+    *((ENDS, f"expression: {text}") for text in ["Σ*abb", "(a|b)*ab^2", "`(a|b)*ab^{2}`"]),
+    ("description: d\nsolution: '001'\nask: [expression]", "expression: 0^21"),
+    ("description: d\nsolution: Σ\\^2\nask: [expression]", "expression: Σ^2"),
+    ('lexer: {op: \'"-"|"*"\'}\ntext: "- *"', listed("tokens", ["op -", "op *"])),
+    *(
+        (LETTERS + "\nwords: [b]\nask: [trace]", f"trace:\n  b:\n    accepted: yes\n    {path}")
+        for path in [listed("path", steps, (6, 6)) for steps in [("p, q", "q r"), ("{p,q}", "q,r")]]
+    ),
+    *(
+        ("regex: xy*\nask: [minimal]", f"minimal:\n  {top}\n  states: {{D: {{y: D}}, A: {{x: D}}}}")
+        for top in [
+            "start: A  accepting: D",
+            "start: A, accepting: [D]",
+            "accepting: {D}; start: A",
+            "estado inicial: A  estados finales: [D]",
+        ]
+    ),
+    (
+        'regex: "[a-c]x|[bc]"\nask: [minimal]',
+        "minimal: {states: {A: {a: B, b: C, c: C}, B: {x: D}, C*: {x: D}, D*: {}}}",
+    ),
+    (
+        'definitions: {l: "[a-z]", h: "[a-f0-9]"}\nregex: l h*\nask: [dfa]',
+        "dfa: {states: {A: {set: 1, l: B}, B*: {set: [2, 3], h: B}}}",
+    ),
 ]
 
 
@@ -163,3 +192,53 @@ def test_a_round_after_a_slip_may_go_on_from_any_valid_order_of_splits():
     rounds = ["ABCEF | D", "ACE | AF | D", "AE | B | C | D | F", "A | B | C | D | E | F"]
     result = marked("regex: (a*|b*a)ab\nask: [partitions]", listed("partitions", rounds))
     assert found(result) == [("partitions", "wrong")]
+
+
+@pytest.mark.parametrize("dumper", [yaml.SafeDumper, getattr(yaml, "CSafeDumper", yaml.SafeDumper)])
+@pytest.mark.parametrize("flow", [False, True])
+@pytest.mark.parametrize("quote", ["'", '"'])
+def test_a_program_may_quote_and_tag_every_value(dumper, flow, quote):
+    assignment = assigned("regex: 0(1|0)*\nask: [nodes, followpos, dfa, thompson, closures]")
+    data = yaml.safe_load(key_sheet(assignment, "", "en"))
+    sheet = yaml.dump(data, Dumper=dumper, default_style=quote, default_flow_style=flow)
+    result = assignment.mark_file(sheet, "s001.yaml")
+    assert (result.status, result.score) == ("graded", pytest.approx(10))
+
+
+def test_half_of_a_column_is_not_taken_for_all_of_it():
+    result = marked('regex: "[bc]"\nask: [minimal]', "minimal: {states: {A: {b: B, c: A}, B*: {}}}")
+    assert result.status == "attention"
+
+
+def test_the_closures_of_a_one_state_nfa_earn_little():
+    answer = "thompson: {start: 0, accepting: 0, states: {0: {}}}\nclosures: {0: 0}"
+    result = marked("regex: (a|b)*c\nask: [thompson, closures]", answer)
+    closures = record(result, "en", False)["exercises"][0]["parts"][1]
+    assert closures["score"] <= 0.3 * closures["max_score"]
+
+
+def test_empty_sets_everywhere_show_no_other_numbering():
+    result = marked("regex: ab\nask: [followpos]", "followpos: {1: [], 2: [], 3: []}")
+    assert (result.notes, found(result)) == ([], [("followpos", "wrong")] * 2)
+
+
+def test_a_carried_cell_is_not_told_to_be_what_it_is():
+    answer = (
+        listed("partitions", ROUNDS[:1]) + "minimal: {states: {A: {a: A, b: A}, E*: {a: A, b: A}}}"
+    )
+    result = marked(FIVE.replace("partitions", "partitions, minimal"), answer)
+    same = [f for _, _, f in result.findings() if f.verdict == "carried" and f.given == f.expected]
+    assert same
+    assert not any(finding.answer for finding in same)
+
+
+def test_a_marked_page_states_the_strings_that_values_are_asked_of():
+    result = marked("values: {strings: {s: abcab}, find: [length(s)]}", "values: {length(s): 4}")
+    assert "s = abcab" in student_page(result, "", "en", False)
+
+
+def test_the_dead_state_may_be_named_in_only_some_of_the_moves_to_it():
+    exercise = "regex: '(\\+|-)?d(,d)*'\nask: [minimal]"
+    rows = "minimal:\n  states:\n    A: {+: B, '-': B, d: C}\n    B: {d: C}\n    C*: {',': D}\n"
+    trap = "    D: {+: T, d: T}\n    T: {+: T, '-': T, ',': T, d: T}"
+    assert marked(exercise, rows + trap).score == marked(exercise, rows + "    D: {}").score < 10

@@ -121,3 +121,24 @@ def test_the_key_is_right_and_one_wrong_arrow_is_a_near_miss(expression, allow_n
     if not found.full:
         assert list(found.verdicts("automaton").values()) == ["wrong"]
         assert found.share("automaton") in (0.3, 0.5)
+
+
+@pytest.mark.parametrize(
+    ("regex", "accepting", "rows", "share"),
+    [
+        ("a*", "A", {"A": {}}, 0),
+        ("a(a|b)+|b(a|b)*|a", "B", {"A": {"a": "B"}, "B": {}}, 0.5),
+    ],
+)
+def test_a_near_miss_does_not_depend_on_the_dead_state(regex, accepting, rows, share):
+    dead = {symbol: "T" for symbol in "ab" if symbol in regex}
+    whole = {name: dead | row for name, row in (rows | {"T": {}}).items()}
+    for each in (rows, whole):
+        assert marked(described(regex), table(accepting, **each)).share("automaton") == share
+
+
+def test_a_near_miss_does_not_depend_on_the_order_of_rows():
+    rows = {"C": {"x": "C"}, "B": {"x": "C", "y": "B"}, "A": {"x": "A", "y": "B"}}
+    for order in ("ABC", "BCA", "CBA"):
+        answer = table("ABC", **{name: rows[name] for name in order})
+        assert marked(described("(x|y)*"), answer).share("automaton") == 0.5

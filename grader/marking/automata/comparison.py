@@ -34,15 +34,21 @@ class Comparison(NamedTuple):
 
 def compare(table: Table, dfa: Dfa) -> Comparison:
     """A row that leads nowhere is the dead state, unless it is plainly a live one with a slip."""
-    found = [_compare(table, dfa, dead) for dead in _written_dead(table)[:_SINKS_TRIED]]
-    return min(found or [_compare(table, dfa, None)], key=lambda other: other.distance)
+    options: list[int | None] = [*_written_dead(table)]
+    if not options:  # some moves may name the dead state, while others are left empty
+        options = [None, *(row for row in _traps(table) if row in table.entered)]
+    found = (_compare(table, dfa, dead) for dead in options[:_SINKS_TRIED])
+    return min(found, key=lambda other: other.distance)
+
+
+def _traps(table: Table) -> list[int]:
+    return [r for r in table.sinks if set(table.moves[r][: table.width]) == {1 << r}]
 
 
 def _written_dead(table: Table) -> list[int]:
     """In a table that leaves no move empty, the rows that may stand for the empty ones."""
-    rows = [moves[: table.width] for moves in table.moves]
-    complete = all(map(all, rows[: table.written]))
-    traps = [r for r in table.sinks if complete and set(rows[r]) == {1 << r}]
+    complete = all(all(moves[: table.width]) for moves in table.moves[: table.written])
+    traps = _traps(table) if complete else []
     return [r for r in traps if r in table.entered] or traps
 
 

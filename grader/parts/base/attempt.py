@@ -76,6 +76,8 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
                 if left < (_differences(plain) if fewer else unexplained):
                     best, unexplained = other, left
         elif other.count(WRONG) < best.count(WRONG) and _differences(other) < _differences(plain):
+            if all(marked.tally.uniform for marked in plain.parts):
+                continue  # one set in every cell shows no numbering
             line = min(answers[name].line for name in _NUMBERED & other.work.answered)
             other.parts[0].tally.notes.append(Note("numbering", line, cause))
             best = other

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from grader.files.automata.table import ACCEPTING, START, Table
 from grader.marking import near_miss
+from grader.marking.automata.comparison import live_states
 from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.mistakes import design
 from grader.marking.tally import LAZY_SHARE, Tally
@@ -16,7 +17,7 @@ from grader.parts.base.problem import Problem
 from grader.theory import edits
 from grader.theory.alphabet import column_of
 from grader.theory.arden import useful
-from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa
+from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, completed
 from grader.theory.equivalence import counterexample
 from grader.theory.minimise import minimise
 from grader.theory.substitution import rewritten
@@ -76,14 +77,20 @@ def judge_wrong(table: Table, dfa: Dfa, what: Message, problem: Problem, tally: 
     several = given.allow_nfa or not nfa.deterministic
     repair = None
     try:
-        if nfa.size > 1:
-            repair = near_miss.repair_automaton(
-                nfa, tally.extras["counterexample"], language, several
-            )
+        if live_states(table, list(range(nfa.size))) > 1:
+            word = tally.extras["counterexample"]
+            repair = near_miss.repair_automaton(nfa, word, language, several)
+            if repair:
+                finding = _edited_cell(table, nfa, *repair, what)
+            if repair and useful(repair[2]).bit_count() < 2:
+                repair = None
+            if not repair and nfa.deterministic and not all(map(all, nfa.moves)):
+                # The slip may be in the dead state's row, and leaving that out costs nothing.
+                whole = as_nfa(completed(as_dfa(nfa)))
+                repair = near_miss.repair_automaton(whole, word, language, several, 1 << nfa.size)
     except near_miss.GaveUp:
         tally.notes += [near_miss.undecided(table.lines[0])] if tally.policy.near_miss else []
     if repair:
-        finding = _edited_cell(table, nfa, *repair, what)
         share = tally.policy.near_miss
         if not (given.allow_nfa or repair[2].deterministic):
             share *= tally.policy.equivalent
