@@ -26,7 +26,8 @@ from grader.parts.base.systems import OwnEquations, equations_of
 from grader.parts.base.work import Work
 from grader.theory.arden import mirrored
 from grader.theory.automata import Nfa
-from grader.theory.moves import Moves, moves_of, terms_of
+from grader.theory.bitsets import mask, members
+from grader.theory.moves import Moves, is_last, moves_of, terms_of
 from grader.theory.substitution import variable, variable_number
 from grader.theory.tree import EMPTY, Term
 
@@ -57,6 +58,7 @@ class Reading(NamedTuple):
     rows: Mapping[int, Written]
     others: Sequence[Line]
     faults: Sequence[int]
+    bare: int  # the accepting states that are written as a lone `a` where arrows enter them
 
 
 class Equations(Part):
@@ -108,7 +110,10 @@ class Equations(Part):
         if best.union != key.syntax.plus_is_union:
             tally.notes.append(Note("plus", answer.line, plus_note(best.union)))
         _judge(best, key, tally)
-        wrong = {s: t for s in best.faults if s in best.rows and (t := best.rows[s].term)}
+        own = best.faults
+        if best.bare & ~_last_states(key):  # their variables lack ε, unlike those of the key
+            own = range(key.nfa.size)
+        wrong = {s: t for s in own if s in best.rows and (t := best.rows[s].term)}
         work.other[self.name] = OwnEquations(best.incoming, wrong)
         return lambda: [_grid(key, {state: row.text for state, row in best.rows.items()})]
 
@@ -125,29 +130,49 @@ def _texts(key: Key, nfa: Nfa, incoming: bool = False) -> dict[int, str]:
     return {s: key.text(key.whole(side, incoming=incoming)) for s, side in key.of(nfa).items()}
 
 
-def _moves(key: Key, incoming: bool) -> list[Moves]:
+def _moves(key: Key, incoming: bool, bare: int = 0) -> list[Moves]:
     def build() -> list[Moves]:
         nfa, dead = mirrored(key.nfa) if incoming else key.nfa, key.dead(incoming)
-        return [moves_of(nfa, state, dead) for state in range(nfa.size)]
+        return [moves_of(nfa, state, dead, bare) for state in range(nfa.size)]
 
-    return key.problem.once((Moves, incoming), build)
+    return key.problem.once((Moves, incoming, bare), build)
+
+
+def _last_states(key: Key) -> int:
+    """The accepting states whose variable stands for ε alone."""
+    nfa, dead = key.nfa, set(key.dead(False))
+    return mask(state for state in members(nfa.accepting) if is_last(nfa, state, dead))
+
+
+def _forms(key: Key) -> Iterator[tuple[bool, int]]:
+    """Outgoing, incoming, and outgoing as a grammar without ε has it: `A = aB | a`."""
+    yield from ((False, 0), (True, 0))
+    for bare in dict.fromkeys([_last_states(key), key.nfa.accepting]):
+        if bare:
+            yield False, bare
 
 
 def _readings(lines: Sequence[Line], key: Key) -> Iterator[Reading]:
     """One meaning of `+` and one form hold for the whole table."""
     for union in pluses([line.text for line in lines], key.syntax):
         reader = Reader(key.variables, replace(key.syntax, plus_is_union=union))
-        for incoming in (False, True):
-            moves = _moves(key, incoming)
+        for incoming, bare in _forms(key):
+            moves = _moves(key, incoming, bare)
             rows, others = _rows(lines, reader, moves, incoming)
+            if bare and not any(map(_has_lone_symbol, rows.values())):
+                continue
             faults = [
                 state
                 for state, wanted in enumerate(moves)
                 if not wanted.allows(rows[state].words if state in rows else frozenset())
             ]
-            yield Reading(incoming, union, rows, others, faults)
+            yield Reading(incoming, union, rows, others, faults, bare)
             if not faults:
                 return
+
+
+def _has_lone_symbol(row: Written) -> bool:
+    return any(len(word) == 1 and variable_number(word) is None for word in row.words or ())
 
 
 def _loss(reading: Reading) -> tuple[int, int, int]:
@@ -204,7 +229,7 @@ def _written(
 
 
 def _judge(reading: Reading, key: Key, tally: Tally) -> None:
-    incoming, moves = reading.incoming, _moves(key, reading.incoming)
+    incoming, moves = reading.incoming, _moves(key, reading.incoming, reading.bare)
     dead = key.dead(incoming)
     optional = set(dead) if len(dead) < key.nfa.size else set()
     tally.right(key.nfa.size - len(optional | set(reading.faults)))
@@ -237,6 +262,8 @@ def _judge(reading: Reading, key: Key, tally: Tally) -> None:
             about = msg("the row `{row}`", row=found[1])
             what = msg("The automaton has no such state.")
             tally.surplus(found[1], line.line, shortened(found[2], 200), about, what)
+    if reading.bare:
+        return  # the wrong rules are those of the form with ε
     written = {
         key.nfa.names[state]: row.words - moves[state].optional
         for state, row in reading.rows.items()

@@ -24,21 +24,31 @@ class Moves(NamedTuple):
         return terms is not None and self.required <= terms <= self.required | self.optional
 
 
-def moves_of(nfa: Nfa, state: int, dead: Container[int] = ()) -> Moves:
+def moves_of(nfa: Nfa, state: int, dead: Container[int] = (), bare: int = 0) -> Moves:
     """A term is optional where it adds no word.
 
     Such are those of a dead state, an ε loop, and the lone `a` that courses which come from
-    grammars write beside `aX` when X accepts.
+    grammars write beside `aX` when X accepts. For the accepting states in `bare`, that lone `a`
+    takes the place of ε, which only the start state then needs.
     """
-    required, optional = {""} if nfa.accepting >> state & 1 else set(), set[str]()
+    required, optional = set[str](), set[str]()
+    if nfa.accepting >> state & 1:
+        (optional if bare >> state & 1 and state != nfa.start else required).add("")
     reads = [*(symbol.chars for symbol in nfa.alphabet), {""}]
     for chars, targets in zip(reads, (*nfa.moves[state], nfa.epsilon[state]), strict=True):
         for target in members(targets):
             idle = target in dead or (target == state and "" in chars)
+            idle |= bool(bare >> target & 1) and is_last(nfa, target, dead)
             (optional if idle else required).update(char + variable(target) for char in chars)
         if targets & nfa.accepting:
-            optional.update(chars)
+            (required if targets & bare else optional).update(chars)
     return Moves(frozenset(required), frozenset(optional - required))
+
+
+def is_last(nfa: Nfa, state: int, dead: Container[int]) -> bool:
+    """Whether no word goes on from this state."""
+    moves = (*nfa.moves[state], nfa.epsilon[state])
+    return all(target in dead for targets in moves for target in members(targets))
 
 
 def terms_of(side: Term, moves: Moves, backwards: bool = False) -> frozenset[str] | None:

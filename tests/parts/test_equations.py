@@ -116,3 +116,35 @@ def test_the_key_is_right_the_blank_is_not_and_one_slip_is_one_finding(exercise,
     symbol = assignment.problems()[0].alphabet[0].label
     slip = key | {state: f'{key[state]} | "{symbol * 3}"'}
     assert Marked(assignment, equations=slip).verdicts("equations") == {state: "wrong"}
+
+
+LAST = automaton("A", "C", A={"a": "B", "b": "A"}, B={"b": "C"}, C={})
+
+
+@pytest.mark.parametrize(
+    ("exercise", "answer"),
+    [
+        *((LAST, block("A: aB | bA", "B: b", *last)) for last in [(), ["C: ε"], ["C: ∅"]]),
+        (ODD, block("A: 0A | 1B | 1", "B: 0B | 0 | 1A")),
+    ],
+)
+def test_a_lone_symbol_may_take_the_place_of_epsilon(exercise, answer):
+    assert marked(exercise, answer).full
+
+
+def test_without_epsilon_every_arrow_to_acceptance_needs_its_lone_symbol():
+    assert marked(ODD, block("A: 0A | 1B | 1", "B: 0B | 1A")).verdicts("equations") == {
+        "B": "wrong"
+    }
+    even = automaton("A", "A", A={"a": "B"}, B={"a": "A"})
+    assert marked(even, block("A: aB", "B: aA | a")).verdicts("equations") == {"A": "wrong"}
+
+
+def test_a_derivation_may_go_on_from_equations_without_epsilon():
+    answers = {
+        "equations": block("A: 0A | 1B | 1", "B: 0B | 0 | 1A"),
+        "derivation": listed(
+            "B = 0*(0 | 1A)", "A = (0 | 10*1)A | 10*0 | 1", "A = (0 | 10*1)*(10*0 | 1)"
+        ),
+    }
+    assert Marked(pose(ODD, *answers), **answers).share("derivation") == 1
