@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from grader.theory.bitsets import members
 from grader.theory.tree import CAT, EPSILON, OPT, OR, PLUS, STAR, Node, Tree
@@ -12,6 +12,7 @@ NULLABLE, FIRSTPOS, LASTPOS = range(3)
 NO_CHILD: Facts = (False, 0, 0)
 Links = Iterable[tuple[int, int]]  # every position of the first set is followed by the second
 LinkRule = Callable[[str, Facts, Facts, Facts], Links]
+_FEW_LINKS = 100
 
 
 def facts_of(node: Node, known: Sequence[Facts]) -> Facts:
@@ -51,12 +52,30 @@ def links(op: str, node: Facts, left: Facts, right: Facts) -> Links:
 
 def followpos(tree: Tree, known: Sequence[Facts], rule: LinkRule = links) -> dict[int, int]:
     follow = {node.position: 0 for node in tree if node.position >= 0}
+    found: list[tuple[int, int]] = []
     for node, facts in zip(tree, known, strict=True):
-        if node.left < 0:
-            continue
-        right = known[node.right] if node.right >= 0 else NO_CHILD
-        for sources, targets in rule(node.op, facts, known[node.left], right):
-            for position in members(sources):
-                if position in follow:
-                    follow[position] |= targets
+        if node.left >= 0:
+            right = known[node.right] if node.right >= 0 else NO_CHILD
+            found += rule(node.op, facts, known[node.left], right)
+    for sources, targets in _gathered(found) if len(found) > _FEW_LINKS else found:
+        for position in members(sources):
+            if position in follow:
+                follow[position] |= targets
     return follow
+
+
+def _gathered(found: Sequence[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+    """The same links, with those that share sources joined: `a?a?a?…` is otherwise quadratic."""
+    held = held_targets = 0
+    for sources, targets in reversed(found):
+        shared = sources & held
+        if 2 * shared.bit_count() > held.bit_count():
+            yield held ^ shared, held_targets
+            yield sources ^ shared, targets
+            held, held_targets = shared, held_targets | targets
+        elif sources.bit_count() > held.bit_count():
+            yield held, held_targets
+            held, held_targets = sources, targets
+        else:
+            yield sources, targets
+    yield held, held_targets

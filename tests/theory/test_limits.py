@@ -3,6 +3,7 @@
 import pytest
 
 from grader.messages import GraderError
+from grader.theory import followpos as method
 from grader.theory.automata import Dfa
 from grader.theory.equivalence import counterexample
 from grader.theory.minimise import minimise
@@ -98,3 +99,17 @@ def test_deep_expressions_are_solved(build, text, states):
 def test_deep_trees_are_written_back():
     tree = flatten(parse("ab" * 1000, Syntax(right_concatenation=True)))
     assert unparse(nest(tree)) == "ab" * 1000
+
+
+@pytest.mark.parametrize(
+    "text", ["(a?){150}", "(a*|b){80}c", "((a?b?){9}c+){12}", "((a?){60})*" * 3]
+)
+def test_long_chains_of_nullable_factors_get_the_followpos_of_the_textbook(text):
+    tree = flatten(parse(text))
+    known, expected = method.annotate(tree), {n.position: 0 for n in tree if n.position >= 0}
+    for node, facts in zip(tree, known, strict=True):
+        for sources, targets in method.links(node.op, facts, known[node.left], known[node.right]):
+            for position in expected:
+                expected[position] |= targets if sources >> position & 1 else 0
+    assert any(expected.values())
+    assert method.followpos(tree, known) == expected

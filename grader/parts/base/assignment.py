@@ -92,8 +92,9 @@ class Assignment:
             self._prepare(problem)
 
     def _prepare(self, problem: Problem) -> None:
+        names = problem.asked[::-1]  # an automaton past its limit fails before tables are laid out
         try:
-            problem.once("keys", lambda: [bool(part(name).key(problem)) for name in problem.asked])
+            problem.once("keys", lambda: [bool(part(name).key(problem)) for name in names])
         except GraderError as error:
             raise self._in_set(error, problem.given.line or problem.exercise.line) from None
 
