@@ -62,7 +62,7 @@ MinimalStates = Annotated[
     Text, _option("--minimal-states", "N[-M]", msg("The same, of the minimal DFA."), SIZE)
 ]
 Operators = Annotated[
-    Text,
+    list[str] | None,
     _option("--operators", "'|*+?'", msg("The operators to use besides concatenation."), SIZE),
 ]
 Epsilon = Annotated[
@@ -167,7 +167,11 @@ def generate(
     request = Request(
         **controls, seed=seed, locale=locale, avoid=earlier, students=students, files=files
     )
-    console.deliver(to_yaml(sets.generate(request)), out, force)
+    made = sets.generate(request)
+    if results:
+        codes = dict.fromkeys(made["generated"]["targets"].values())
+        console.tell(msg("Aiming at `{codes}`.", codes=list(codes)))
+    console.deliver(to_yaml(made), out, force)
 
 
 def _students(roster: str) -> list[str]:
@@ -187,9 +191,7 @@ def _commonest(path: str, student: str, ask: list[str]) -> list[str]:
 
     parts = asked_parts(ask)
     with blaming(path):
-        codes = commonest(decode(read_file(path, RESULTS_LIMIT)), student, parts)
-    console.tell(msg("Aiming at `{codes}`.", codes=codes))
-    return codes
+        return commonest(decode(read_file(path, RESULTS_LIMIT)), student, parts)
 
 
 def _extend(

@@ -5,7 +5,8 @@ A request allows 40 positions at most, so recursion is safe here.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.theory import tree
@@ -39,6 +40,13 @@ def replaced(expr: Expr, start: int, stop: int, *others: Expr) -> Expr:
     return build(expr.op, (*expr.operands[:start], *others, *expr.operands[stop:]))
 
 
+def relabelled(expr: Expr, names: Mapping[str, str]) -> Expr:
+    if not expr.operands:
+        return Expr(names[expr.op])
+    return build(expr.op, [relabelled(operand, names) for operand in expr.operands])
+
+
+@lru_cache(maxsize=4096)
 def text(expr: Expr, binding: int = 0) -> str:
     """With only the brackets that precedence needs."""
     op, operands, _ = expr
@@ -53,6 +61,7 @@ def text(expr: Expr, binding: int = 0) -> str:
     return text(operands[0], 2) + op
 
 
+@lru_cache(maxsize=4096)
 def term(expr: Expr) -> Term:
     op, operands, _ = expr
     if not operands:

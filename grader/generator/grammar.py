@@ -31,6 +31,39 @@ class Grammar(NamedTuple):
             return self._union(size)
         return build(CAT, [self.grow(part, CAT) for part in self._factor_sizes(size)])
 
+    def forked(self, size: int, merged: int) -> Expr | None:
+        """One with alternatives that end alike, so that about `merged` states are equivalent.
+
+        In `ab|cb` each `b` has a position, and so a state, of its own.
+        """
+        dice = self.dice
+        branches = 2 + dice.below(max(1, min(len(self.letters) - 1, merged)))
+        length = -(-merged // (branches - 1)) + dice.pick((0, 0, 0, 1, 1, 2))
+        if (spare := size - branches * (1 + length)) < 0 or branches > len(self.letters):
+            return None
+        shares = [0] * (2 + branches)  # before the fork, after it, and in each branch
+        for _ in range(spare):
+            shares[dice.pick((0, 0, 1, 2, 2 + dice.below(branches)))] += 1
+        tail, letters = self._factors(length), dice.shuffled(self.letters)
+        if self.repeats and len(tail) == 1 and tail[0].op not in REPEATS and dice.chance(0.3):
+            tail = [build(dice.pick(self.repeats), tail)]
+        heads = [self._head(letters, at, branches, n) for at, n in enumerate(shares[2:])]
+        fork = build(OR, [build(CAT, [head, *tail]) for head in heads])
+        if self.repeats and dice.chance(0.35):
+            fork = build(dice.pick(self.repeats), [fork])
+        return build(CAT, [*self._factors(shares[0]), fork, *self._factors(shares[1])])
+
+    def _head(self, letters: Sequence[str], at: int, branches: int, extra: int) -> Expr:
+        """What a branch starts with: its own letter, and `extra` positions more."""
+        own = [Expr(letter) for letter in (letters[at], *letters[branches : branches + extra])]
+        if len(own) == 1 + extra and self.dice.chance(0.4):
+            return build(OR, own)
+        return build(CAT, [own[0], *self._factors(extra)])
+
+    def _factors(self, size: int) -> list[Expr]:
+        whole = size == 1 or (size and self.dice.chance(0.3))
+        return [self.grow(n, CAT) for n in ([size] if whole else self._factor_sizes(size))]
+
     def _union(self, size: int) -> Expr:
         dice = self.dice
         if size <= len(self.letters) and dice.chance(0.85 if size == 2 else 0.5):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from grader.files.model import Given
@@ -77,27 +78,40 @@ def problem_of(givens: dict[str, Any], ask: Sequence[str], request: Request) -> 
     return Problem(exercise, exercise.given, tuple(ask))
 
 
+def by_kind(request: Request) -> list[Request]:
+    """One request for each group of the parts that a single exercise can ask together.
+
+    Each keeps the controls that mean something for it. One that means nothing for any is left in,
+    to be refused.
+    """
+    ask = asked_parts(request.ask)
+    groups: list[tuple[str, ...]] = []
+    while ask and not request.given:
+        groups.append(max((_fitting(kind, ask) for kind in SPACES), key=len) or ask[:1])
+        ask = tuple(name for name in ask if name not in groups[-1])
+    if len(groups) < 2:
+        return [request]
+    groups.sort(key=lambda group: part(group[0]).order)
+    idle = [min((_idle(request, k) for k in SPACES if _fits(k, g)), key=len) for g in groups]
+    useless = set(_CONTROLS).intersection(*idle)
+    unset: list[dict[str, Any]] = [{n: None for n in each if n not in useless} for each in idle]
+    return [replace(request, ask=g, **each) for g, each in zip(groups, unset, strict=True)]
+
+
 def choose_kind(request: Request, ask: Sequence[str], liked: str = "") -> str:
     """The first kind that fits the parts and gives a meaning to every control that is set."""
     order = dict.fromkeys([liked, _SUITS.get(ask[0], ""), *SPACES])
     kinds = [request.given] if request.given else [kind for kind in order if kind]
     fitting = [kind for kind in kinds if _fits(kind, ask)]
-    if not fitting and request.given:
-        cause = msg("`{parts}` cannot be asked of `--given {kind}`.", parts=ask, kind=request.given)
-        raise refusal(cause)
     if not fitting:
-        cause = msg(
-            "No one exercise can ask all of `{parts}`. Leave some out of `--ask`, and make "
-            "another set for them.",
-            parts=ask,
-        )
+        cause = msg("`{parts}` cannot be asked of `--given {kind}`.", parts=ask, kind=kinds[0])
         raise refusal(cause)
     for kind in fitting:
-        if not _idle_controls(request, kind):
+        if not _idle(request, kind):
             return kind
     cause = msg(
         "`{options}` cannot apply to an exercise that gives `{kind}` and asks `{parts}`.",
-        options=_idle_controls(request, fitting[0]),
+        options=[option(name) for name in _idle(request, fitting[0])],
         kind=fitting[0],
         parts=ask,
     )
@@ -109,10 +123,17 @@ def _fits(kind: str, ask: Sequence[str]) -> bool:
     return all(part(name).fits(sample) for name in ask)
 
 
-def _idle_controls(request: Request, kind: str) -> list[str]:
+def _fitting(kind: str, ask: tuple[str, ...]) -> tuple[str, ...]:
+    """Those that one exercise of a kind can ask. Whether a part fits may depend on the others."""
+    sample = problem_of(_SAMPLES[kind], ask, Request())
+    fit = tuple(name for name in ask if part(name).fits(sample))
+    return fit if fit in (ask, ()) else _fitting(kind, fit)
+
+
+def _idle(request: Request, kind: str) -> list[str]:
     named = [name for name in _CONTROLS if getattr(request, name) is not None]
     harmless = () if request.epsilon else ("epsilon",)
-    return [option(name) for name in named if name not in (*SPACES[kind].controls, *harmless)]
+    return [name for name in named if name not in (*SPACES[kind].controls, *harmless)]
 
 
 def kind_of(given: Given) -> str:

@@ -8,7 +8,18 @@ from typing import Any, NamedTuple
 
 from grader.generator import levels
 from grader.generator.dice import Dice
-from grader.generator.drafts import OR, OR_EMPTY, PLUS, STAR, Expr, nodes, nullable, term, text
+from grader.generator.drafts import (
+    OR,
+    OR_EMPTY,
+    PLUS,
+    STAR,
+    Expr,
+    nodes,
+    nullable,
+    relabelled,
+    term,
+    text,
+)
 from grader.generator.goals import MANY, NONE, SOME, Goal, Span, common, exactly
 from grader.generator.grammar import Grammar, weighted
 from grader.generator.languages import language
@@ -25,12 +36,14 @@ from grader.theory.tree import PLUS as ONE_OR_MORE
 
 USUAL_SIGNS = ("|*", "|*+?", "|*+?")  # by level
 FEW_SYMBOLS = Span(2, 3)
+FORKED_SHARE = 0.995  # of the draws; the few others each take a long climb
 USUAL_SYMBOLS = ((2, 2, 2, 3), (2, 2, 3), (2, 3, 3))
 
 
 class Drawn(NamedTuple):
     expr: Expr
     grammar: Grammar
+    forked: bool = False
 
 
 class Regexes(Space[Drawn]):
@@ -47,6 +60,8 @@ class Regexes(Space[Drawn]):
             self.signs = self.signs.replace("+", "").replace("?", "")
         self.repeats = weighted(self.signs, bool(request.epsilon))
         self.hollow = NONE  # how many `+` of what is nullable, as in `(a*b?)+`
+        states, minimal = (request.span(name) or SOME for name in ("states", "minimal_states"))
+        self.merging = states.least - minimal.most  # the fewest states that minimising removes
         # Climbing finds rare sizes, and fresh draws look more natural.
         longest = max(10, (request.span("positions") or SOME).least)
         self.patience = longest * longest if request.sized else 12
@@ -57,8 +72,14 @@ class Regexes(Space[Drawn]):
 
     def rules(self) -> list[Goal]:
         goals = [Goal("hollow", self.hollow)]
+        if self.merging > 1 and self.request.reducible is not False:  # a slope to climb
+            goals.append(Goal("merged", Span(self.merging), "minimal_states"))
         if self.request.epsilon:
             goals.append(Goal("epsilons", Span(1, 2), "epsilon"))
+        if STAR not in self.signs and PLUS not in self.signs:
+            goals.append(Goal("loops", NONE, "operators"))
+        if not self.signs:
+            goals.append(Goal("operators", NONE, "operators"))
         if OR not in self.signs:
             goals.append(Goal("epsilons", NONE, "operators"))
         return goals
@@ -74,7 +95,12 @@ class Regexes(Space[Drawn]):
     def preferences(self) -> list[Goal]:
         goals = [Goal("minimal_states", Span(2)), Goal("clutter", Span(0, self.hollow.most))]
         if not self.request.symbols:
-            goals.append(Goal("symbols", FEW_SYMBOLS))
+            # The branches of a fork start with different symbols, and short ones merge little.
+            branches = 1 + self.merging // max(
+                1, (self.request.span("minimal_states") or SOME).most - 1
+            )
+            forks = Span(2, min(max(4, branches + 1), 6))
+            goals.append(Goal("symbols", forks if self.merging > 1 else FEW_SYMBOLS))
         if STAR in self.signs or PLUS in self.signs:
             goals.append(Goal("loops", SOME))
         if self.request.operators is not None:
@@ -96,18 +122,36 @@ class Regexes(Space[Drawn]):
         likely = min(states // 2 + 1, 8) + (symbols // 2 - 1 if states > symbols + 1 > 2 else 0)
         least = max(least, 3, states.bit_length(), likely)
         most = min(max(least + 4, states + 2), SIZES["positions"])
+        if self.merging > 1:  # each state to merge takes a position, and so does each branch
+            spans = ((-1, 2), (0, 4), (2, 6))
+            lengths = (range(max(least, states + a), max(least, states) + b) for a, b in spans)
+            return [[min(n, SIZES["positions"]) for n in each] for each in lengths]
         rungs: list[Sequence[int]] = [[n] for n in range(least, most + 1, 1 + (most - least) // 10)]
         return [*rungs, range(shortest, 3)]  # the trivial ones are a last resort
 
     def draw(self, dice: Dice, size: int, goals: Sequence[Goal]) -> Drawn:
-        span = common(goals, "symbols", Span(2, max(2, size)))
+        span = common(goals, "symbols", Span(2, max(2, min(size, 6))))
         choices = USUAL_SYMBOLS[self.level] if span == FEW_SYMBOLS else span.numbers()
         symbols = min(size, dice.pick(choices))
         grammar = Grammar(dice, self.letters[:symbols], OR in self.signs, self.repeats)
+        # Chance seldom gives several states to merge, so then most drafts are made to have them.
+        if 1 < self.merging < size - 3 and grammar.union and dice.chance(FORKED_SHARE):
+            return Drawn(grammar.forked(size, self.merging) or grammar.grow(size), grammar, True)
         return Drawn(grammar.grow(size), grammar)
+
+    def tries(self, draft: Drawn) -> int:
+        return 1 if draft.forked else self.patience  # most changes would spoil a fork
 
     def vary(self, dice: Dice, draft: Drawn) -> Drawn:
         return draft._replace(expr=draft.grammar.vary(draft.expr))
+
+    def renamed(self, dice: Dice, draft: Drawn) -> Drawn:
+        letters = draft.grammar.letters
+        names = dict(zip(letters, dice.shuffled(letters), strict=True))
+        return draft._replace(expr=relabelled(draft.expr, names))
+
+    def outline(self, draft: Drawn) -> Hashable:
+        return relabelled(draft.expr, dict.fromkeys(draft.grammar.letters, "a"))
 
     def measure(self, draft: Drawn) -> Iterator[Measures]:
         expr, size = draft.expr, draft.expr.positions
@@ -124,7 +168,7 @@ class Regexes(Space[Drawn]):
             "loops": ops.count(STAR) + ops.count(PLUS),
             "groups": sum(node.op in (STAR, PLUS) and node.positions > 1 for node in every),
             "operators": sum(sign in ops for sign in self.signs),
-            "steps": 20 + 7 * size,
+            "steps": 20 + (14 if draft.forked else 7) * size,
         }
         tree = flatten(augment(term(expr), "#"))
         method = TreeMethod(tree, alphabet_of(tree))
@@ -137,7 +181,8 @@ class Regexes(Space[Drawn]):
             yield built
             yield _tables(method)
         own, padded, tried = _language(expr), False, 0
-        for shorter in shortenings(expr):
+        # Under a `+` of what is nullable, nearly every star could be a `?`.
+        for shorter in shortenings(expr, stars=self.hollow == NONE):
             tried += 1
             if padded := _language(shorter) == own:
                 break

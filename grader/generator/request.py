@@ -20,21 +20,23 @@ Names = str | Sequence[str]  # "a,b" or ["a", "b"]
 GIVENS = ("regex", "nfa", "dfa", "lexer", "values")
 SIZES = {"symbols": 26, "positions": 40, "states": 64, "minimal_states": 64}  # the most of each
 MOST_EXERCISES, MOST_VARIANTS = 1_000, 20_000
-OPERATORS = {
-    "|": ("or", "union", "alt"),
-    "*": ("star",),
-    "+": ("plus",),
-    "?": ("opt", "optional"),
-    ".": ("cat", "concat", "concatenation", "·"),
+OPERATORS = {  # each sign, and what else it is called
+    "|": "or union unión alt alternation alternative alternativa choice pipe bar ∪",
+    "*": "star kleene closure estrella cerradura clausura asterisco ∗",
+    "+": "plus positive positiva más mas ⁺",
+    "?": "opt option optional question opcional",
+    ".": "cat concat concatenation concatenación concatenacion none ninguno ·",
 }
-_RANGE = re.compile(r"\s*([0-9]{1,9})\s*(?:(?:-|–|\.\.)\s*([0-9]{1,9})\s*)?")
+_SIGN_OF = {word: sign for sign, words in OPERATORS.items() for word in (sign, *words.split())}
+_SIGN_OF |= {"all": "|*+?", "todos": "|*+?", "(": ".", ")": "."}
+_RANGE = re.compile(r"\s*([0-9]{1,9})\s*(?:(?:-|–|:|\.\.|to|a)\s*([0-9]{1,9})\s*)?")
 
 
 @dataclass(frozen=True)
 class Request:
     """The options of `grader generate`, with what they name already read from disk."""
 
-    count: int | None = None  # 10, or 1 with `students`
+    count: int | None = None  # 10, or 1 of each kind with `students`
     seed: int | str | None = None
     week: str = ""
     difficulty: str | None = None
@@ -65,7 +67,7 @@ class Request:
         if isinstance(self.students, str):
             raise TypeError("`students` is a list of ids")
         if self.week:
-            _check_week(self.week)
+            object.__setattr__(self, "week", _week(self.week))
         most = min(MOST_EXERCISES, MOST_VARIANTS // max(1, len(self.students)))
         if not (isinstance(self.exercises, int) and 1 <= self.exercises <= most):
             raise _outside("count", most)
@@ -101,11 +103,14 @@ class Request:
         """The operators besides concatenation, in the order of `|*+?`."""
         if self.operators is None:
             return None
-        by_word = {word: sign for sign, words in OPERATORS.items() for word in (sign, *words)}
-        words = re.findall(r"[a-z]+|[^\s,]", ",".join(names(self.operators)).lower())
+        written = ",".join(names(self.operators)).lower()
+        written = re.sub("(cerradura|clausura)[,_-]positiva|positive[,_-]closure", "plus", written)
+        words = re.findall(r"[a-zá-ú]+|[^\s,]", written)
+        if {"ε", "λ", "epsilon"} & set(words):
+            raise refusal(msg("ε is not an operator. Ask for it with `--epsilon`."))
         for word in words:
-            _check_choice("operators", by_word.get(word, word), tuple(OPERATORS))
-        return "".join(sign for sign in "|*+?" if sign in map(by_word.get, words))
+            _check_choice("operators", None if word in _SIGN_OF else word, tuple(OPERATORS))
+        return "".join(sign for sign in "|*+?" if any(sign in _SIGN_OF[word] for word in words))
 
     def command(self) -> str:
         """A command that makes the same set."""
@@ -159,12 +164,15 @@ def _check_choice(name: str, value: str | None, known: tuple[str, ...]) -> None:
         raise refusal(cause)
 
 
-def _check_week(week: str) -> None:
-    found = re.fullmatch(r"([0-9]{4})-W([0-9]{2})", week)
+def _week(week: str) -> str:
+    """As ISO 8601 writes it, so that `2027-w3` is the same seed as `2027-W03`."""
+    found = re.fullmatch(r"([0-9]{4})-?[Ww]([0-9]{1,2})", week.strip())
+    year, number = map(int, found.groups()) if found else (0, 0)
     try:
-        date.fromisocalendar(int(found[1]) if found else 0, int(found[2]) if found else 0, 1)
+        date.fromisocalendar(year, number, 1)
     except ValueError:
         cause = msg(
             "`--week` takes a week of the year such as `2027-W03`, not `{week}`.", week=week
         )
         raise refusal(cause) from None
+    return f"{year:04}-W{number:02}"

@@ -4,22 +4,36 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import replace
+from itertools import zip_longest
 from random import SystemRandom
 from typing import Any
 
 from grader.files.model import FORMAT, ExerciseSet
 from grader.files.sets.reading import set_from_data
 from grader.generator.dice import Dice
+from grader.generator.kinds import by_kind
 from grader.generator.languages import identities
 from grader.generator.recipe import Recipe
-from grader.generator.request import Request, names
+from grader.generator.request import Request, names, refusal
+from grader.generator.targets import aimed, parts_showing
 from grader.generator.variants import variants
+from grader.messages import msg
 
 
 def generate(request: Request) -> dict[str, Any]:
     """Every exercise meets every control, and no two have the same language."""
     request = replace(request, seed=_seed(request))
-    recipes = [Recipe(request, code) for code in names(request.target) or ("",)]
+    kinds = by_kind(request)
+    if request.count is None and request.students:
+        request = replace(request, count=len(kinds))
+    if request.exercises < len(kinds):
+        cause = msg(
+            "These parts take {least} exercises of different kinds. Raise `--count`, or leave "
+            "some out of `--ask`.",
+            least=len(kinds),
+        )
+        raise refusal(cause)
+    recipes = _recipes(kinds, names(request.target))
     searches = [recipe.search() for recipe in recipes]
     taken, students = avoided(request), list(dict.fromkeys(request.students))
     exercises: list[dict[str, Any]] = []
@@ -50,6 +64,26 @@ def generate(request: Request) -> dict[str, Any]:
         "generated": record,
     }
     return {**{key: value for key, value in head.items() if value}, "exercises": exercises}
+
+
+def _recipes(kinds: list[Request], codes: tuple[str, ...]) -> list[Recipe]:
+    """In the order in which the exercises take them: each kind comes before any comes again."""
+    if len(kinds) == 1 or not codes:
+        return [Recipe(kind, code) for kind in kinds for code in codes or ("",)]
+    shown = [[code for code in codes if parts_showing(code, kind.ask)] for kind in kinds]
+    for code in codes:
+        if not any(code in each for each in shown):
+            aimed(kinds[0], code)  # refuses it, and says which part is missing
+    for kind, each in zip(kinds, shown, strict=True):
+        if not each:
+            cause = msg(
+                "None of `{codes}` is made in `{parts}`. Leave that out of `--ask`.",
+                codes=codes,
+                parts=kind.ask,
+            )
+            raise refusal(cause)
+    turns = (zip(kinds, turn, strict=True) for turn in zip_longest(*shown))
+    return [Recipe(kind, code) for turn in turns for kind, code in turn if code]
 
 
 def avoided(request: Request) -> set[Hashable]:

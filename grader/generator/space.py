@@ -55,8 +55,19 @@ class Space(ABC, Generic[Draft]):
     @abstractmethod
     def draw(self, dice: Dice, size: int, goals: Sequence[Goal]) -> Draft: ...
 
+    def tries(self, draft: Draft) -> int:
+        return self.patience
+
     def vary(self, dice: Dice, draft: Draft) -> Draft:
         return draft
+
+    def renamed(self, dice: Dice, draft: Draft) -> Draft:
+        """With its symbols in another order: the same work, and most often another language."""
+        return draft
+
+    def outline(self, draft: Draft) -> Hashable:
+        """Equal for drafts that a student would take for one exercise with other letters."""
+        return self.identity(draft)
 
     @abstractmethod
     def measure(self, draft: Draft) -> Iterator[Measures]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 from grader.generator.drafts import (
@@ -39,11 +40,17 @@ def clumsiness(expr: Expr, plus: bool) -> int:
     letters = len({node.op for node in every if not node.operands})
     repeats = sum(node.op in REPEATS for node in every)
     return (
-        sum(_clumsy(node, letters, plus) for node in every if node.operands)
-        + max(0, repeats - (expr.positions + 2) // 2)
+        _clumsy_within(expr, min(letters, 2), plus)
+        + max(0, repeats - (expr.positions + 3) // 2)
         + max(0, _depth(expr) - DEEPEST_BRACKETS)
         + (expr.op in _OPTIONAL and expr.positions > 1)
     )
+
+
+@lru_cache(maxsize=4096)  # a change to a draft leaves most of its subexpressions as they were
+def _clumsy_within(node: Expr, letters: int, plus: bool) -> int:
+    inner = [_clumsy_within(e, letters, plus) for e in node.operands if e.operands]
+    return sum(inner) + _clumsy(node, letters, plus) if node.operands else 0
 
 
 def _clumsy(node: Expr, letters: int, plus: bool) -> int:
@@ -75,26 +82,32 @@ def _base(expr: Expr) -> Expr:
     return expr.operands[0] if expr.op in REPEATS else expr
 
 
+@lru_cache(maxsize=4096)
 def _depth(expr: Expr, parent: str = "") -> int:
     if not expr.operands:
         return 0
     loose = expr.op in (OR, OR_EMPTY) and parent == CAT
     bracketed = loose or (expr.op in (OR, CAT) and parent in (STAR, PLUS, OPT))
-    return bracketed + max(_depth(e, expr.op) for e in expr.operands)
+    return bracketed + max([_depth(e, expr.op) for e in expr.operands])
 
 
-def shortenings(expr: Expr) -> Iterator[Expr]:
-    """Each way to write it shorter by one edit. If one has the same language, it is padded."""
+def shortenings(expr: Expr, stars: bool = True) -> Iterator[Expr]:
+    """Each way to make it simpler by one edit. If one has the same language, it is padded.
+
+    With `stars`, a star is also tried as `?`.
+    """
     op, operands, _ = expr
     if op in REPEATS:
         yield operands[0]
+    if op == STAR and stars:  # the outer star of (a(a|b)*)* repeats nothing
+        yield build(OPT, operands)
     for at, operand in enumerate(operands):
         if op not in REPEATS:
             rest = replaced(expr, at, at + 1)
             yield rest
             if op == OR:  # a|ab* is ab*, and a|aa+ is a+
                 yield from _widened(rest)
-        for shorter in shortenings(operand):
+        for shorter in shortenings(operand, stars):
             yield replaced(expr, at, at + 1, shorter)
 
 

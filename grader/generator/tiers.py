@@ -3,22 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import combinations
 from typing import Any
 
+from grader.generator.bounds import culprits, impossible
 from grader.generator.goals import NONE, SOME, Goal, common
 from grader.generator.request import SIZES, option, refusal
 from grader.generator.search import Tier
 from grader.generator.space import Space
-from grader.messages import msg
+from grader.messages import joined, msg
 
 STEPS = 1_000_000  # for each of the three rounds below
-# One measure is never less than another, plus a third.
-_BOUNDS = (
-    ("positions", "symbols", ""),
-    ("states", "minimal_states", ""),
-    ("states", "minimal_states", "merged"),
-)
 
 
 def demands(space: Space[Any]) -> list[Goal]:
@@ -34,12 +28,13 @@ def demands(space: Space[Any]) -> list[Goal]:
 def tiers(space: Space[Any]) -> list[Tier]:
     """With neither a size nor a difficulty named, the usual level is tried and then the others."""
     goals, liked = demands(space), space.preferences()
-    if clash := _clash(goals):
+    if impossible(goals):
+        guilty = culprits(goals)
         cause = msg(
-            "No exercise can have all of `{options}` as given. Loosen one of them.",
-            options=[option(name) for name in clash],
+            "No exercise can have all of `{options}` as given.",
+            options=list(dict.fromkeys(option(goal.control) for goal in guilty)),
         )
-        raise refusal(cause)
+        raise refusal(joined(cause, impossible(guilty), msg("Loosen one of them.")))
     if space.request.difficulty or space.request.sized:
         first = _growing(space, [*goals, *liked], 2 * STEPS)
         sizes = [size for tier in _growing(space, goals, 0) for size in tier.sizes]
@@ -58,21 +53,5 @@ def tiers(space: Space[Any]) -> list[Tier]:
 
 
 def _growing(space: Space[Any], goals: Sequence[Goal], steps: int) -> list[Tier]:
-    rungs = [] if _clash(goals) else space.sizes(goals)
+    rungs = [] if impossible(goals) else space.sizes(goals)
     return [Tier(goals, sizes, min(max(steps // len(rungs), STEPS // 5), STEPS)) for sizes in rungs]
-
-
-def _clash(goals: Sequence[Goal]) -> list[str]:
-    """The controls of the fewest goals that plainly contradict each other."""
-    if _consistent(goals):
-        return []
-    groups = (group for size in (2, 3) for group in combinations(goals, size))
-    guilty = next((group for group in groups if not _consistent(group)), goals)
-    return list(dict.fromkeys(goal.control for goal in guilty))
-
-
-def _consistent(goals: Sequence[Goal]) -> bool:
-    return all(common(goals, goal.measure).numbers() for goal in goals) and all(
-        common(goals, whole).most >= common(goals, part).least + common(goals, rest).least
-        for whole, part, rest in _BOUNDS
-    )

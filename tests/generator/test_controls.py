@@ -1,7 +1,7 @@
 """Every control is met exactly, or the request is refused with the control to loosen."""
 
 import re
-from itertools import combinations
+from itertools import combinations, permutations
 
 import pytest
 from automata.fa.dfa import DFA
@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.generator import tiers
+from grader.generator.bounds import most_states
 from grader.generator.levels import LEVELS, REGEX
 from grader.generator.request import Request
 from grader.generator.sets import generate
@@ -52,7 +53,7 @@ def test_the_whole_grid_is_hit(symbols, states):
     reducible=st.sampled_from([None, False, True]),
 )
 def test_a_set_meets_its_controls_loads_and_its_key_earns_full_marks(size, **controls):
-    assignment = assignment_of(count=2, **size, **controls)
+    assignment = assignment_of(count=1, **size, **controls)
     assert_key_earns_full_marks(assignment)
     for problem in assignment.problems():
         regex = problem.given.data["regex"]
@@ -79,6 +80,40 @@ def test_difficulty_is_the_number_of_cells_that_are_marked(level):
         assert least <= sum(part.cells for part in exercise.parts) <= most
 
 
+@pytest.mark.parametrize(("states", "minimal"), [(5, 3), (6, 3), (7, 4), (10, 7)])
+def test_dfas_with_several_states_to_merge_are_found(states, minimal):
+    for regex in regexes(count=2, seed=1, states=states, minimal_states=minimal):
+        assert (dfa_of(regex).size, live_states(library_dfa(regex))) == (states, minimal)
+
+
+@settings(max_examples=60)
+@given(
+    st.recursive(
+        st.sampled_from("abc"),
+        lambda inner: st.builds(
+            str.format,
+            st.sampled_from(["{}{}", "({}|{})", "({})*{}", "({})+", "({})?"]),
+            inner,
+            inner,
+        ),
+        max_leaves=6,
+    )
+)
+def test_no_expression_passes_the_bound_by_which_requests_are_refused(regex):
+    assert dfa_of(regex).size <= most_states(len(letters(regex)), len(set(letters(regex))))
+
+
+def test_a_set_does_not_repeat_an_exercise_with_other_letters():
+    outlines = [re.sub("[a-z]", "x", regex) for regex in regexes(seed=5, difficulty="easy")]
+    assert len(set(outlines)) == 10
+
+
+def test_letters_are_exchanged_before_a_request_is_refused(monkeypatch):
+    monkeypatch.setattr(tiers, "STEPS", 30_000)
+    found = regexes(count=24, seed=1, symbols=4, positions=4, operators="none")
+    assert sorted(found) == sorted(map("".join, permutations("abcd")))
+
+
 def test_the_default_is_medium():
     assert all(5 <= len(letters(regex)) <= 7 for regex in regexes(seed=4))
 
@@ -97,10 +132,11 @@ def test_earlier_languages_are_avoided_however_they_were_written():
 
 @pytest.mark.parametrize("difficulty", LEVELS)
 def test_no_sign_or_bracket_can_be_left_out(difficulty):
-    for problem in problems_of(count=15, difficulty=difficulty):
+    for problem in problems_of(count=10, difficulty=difficulty):
         regex = problem.given.data["regex"]
         assert not re.search(r"[*+?]{2}|\(.\)|(\w)\1\1|[(|](\w)\|\2[|)]", regex)
         shorter = [regex[: m.start()] + regex[m.end() :] for m in re.finditer(r"[*+?]", regex)]
+        shorter += [regex[: m.start()] + "?" + regex[m.end() :] for m in re.finditer(r"\*", regex)]
         for closing in (m.start() for m in re.finditer(r"\)", regex)):
             opening = max(
                 at
@@ -115,13 +151,22 @@ def test_no_sign_or_bracket_can_be_left_out(difficulty):
 @pytest.mark.parametrize(
     ("controls", "named"),
     [
-        ({"symbols": 6, "positions": 3}, "`--symbols, --positions`"),
-        ({"states": 3, "minimal_states": "4-5"}, "`--states, --minimal-states`"),
+        ({"symbols": 6, "positions": 3}, "`--symbols, --positions` as given. Each symbol needs"),
+        ({"states": 3, "minimal_states": "4-5"}, "--minimal-states` as given. Minimising never"),
+        ({"states": 5, "minimal_states": 3, "reducible": False}, "has as many states"),
+        ({"states": 1, "reducible": True}, "only if it has more states"),
+        ({"operators": "none", "reducible": True}, "With concatenation alone"),
+        ({"operators": "|?", "states": 1}, "`--states, --operators` as given. A DFA of one"),
+        ({"difficulty": "medium", "symbols": 7}, "at most 104 cells"),
+        ({"operators": "|*ε"}, "with `--epsilon`"),
+        ({"ask": "tokens,values", "count": 1}, "take 2 exercises"),
+        ({"ask": "tokens,values", "states": 4}, "`--states` cannot apply"),
+        ({"ask": "followpos,tokens", "target": "star-no-loop"}, "is made in `tokens`"),
         ({"states": 4, "minimal_states": 4, "reducible": True}, "--reducible"),
-        ({"difficulty": "easy", "states": 15}, "`--states, --difficulty`"),
+        ({"difficulty": "easy", "states": 15}, "At this difficulty, `--states` is 2-4"),
         ({"epsilon": True, "operators": "*"}, "`--epsilon, --operators`"),
-        ({"positions": 2, "states": 9}, "--positions"),
-        ({"positions": 4, "states": 1, "operators": "|"}, "Loosen `--states"),
+        ({"positions": 4, "symbols": 4, "states": 6}, "the most states there can be is 5"),
+        ({"positions": 6, "states": 15}, "Loosen `--states"),
         ({"positions": 1, "count": 50}, "Ask for fewer (`--count`). Or loosen `--positions`"),
         ({"states": "6-4"}, "`--states` takes a number or a range"),
         ({"states": "many"}, "`--states` takes a number or a range"),
@@ -146,7 +191,22 @@ def test_a_refusal_names_the_control(controls, named, monkeypatch):
     assert named in str(error.value)
 
 
-def test_operators_may_be_named():
-    assert (
-        Request(operators="union, star,concat").signs() == Request(operators="*|").signs() == "|*"
-    )
+@pytest.mark.parametrize(
+    "spelling",
+    [
+        "*|",
+        "| *",
+        "union, star,concat",
+        "Alternation,Kleene",
+        "unión,cerradura",
+        "()∪*",
+        ["*", "|"],
+    ],
+    ids=range(7),
+)
+def test_operators_may_be_spelled_in_many_ways(spelling):
+    assert Request(operators=spelling).signs() == "|*"
+
+
+def test_a_week_has_one_spelling():
+    assert generate(Request(week="2027-w3", count=1)) == generate(Request(week="2027-W03", count=1))

@@ -32,6 +32,22 @@ def test_parts_together_with_variants(controls):
     assert_key_earns_full_marks(assignment_of(students=roster(2), **controls), "s002")
 
 
+def test_parts_that_no_one_exercise_can_ask_take_turns():
+    assignment = assignment_of(ask="values,dfa,tokens,nodes", states=5, count=4)
+    problems = assignment.problems()
+    tree = ("nodes", "dfa")
+    assert [problem.asked for problem in problems] == [tree, ("tokens",), ("values",), tree]
+    assert problems[0].dfa.size == problems[3].dfa.size == 5
+    assert_key_earns_full_marks(assignment)
+
+
+def test_every_part_at_once_gives_each_student_an_exercise_of_each_kind():
+    assignment = assignment_of(ask=part_names(), students=roster(2))
+    asked = [name for problem in assignment.problems("s002") for name in problem.asked]
+    assert sorted(asked) == sorted(part_names())
+    assert_key_earns_full_marks(assignment, "s002")
+
+
 @pytest.mark.parametrize("epsilon", [True, False])
 def test_nfas_are_not_deterministic_and_meet_the_controls(epsilon):
     for problem in problems_of(ask="subset", states=6, symbols=3, epsilon=epsilon, count=4):
