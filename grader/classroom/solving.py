@@ -71,6 +71,7 @@ def _part_name(text: str) -> str:
 def solution(assignment: Assignment, form: str, student: str, locale: str) -> str:
     one_of(form, FORMATS)
     with blaming(assignment.set.file, assignment.set.locale):
+        _prepare(assignment, student)
         if form == "text":
             from grader.render.terminal import solution_text
 
@@ -91,6 +92,16 @@ def solution(assignment: Assignment, form: str, student: str, locale: str) -> st
             )
             raise GraderError(cause)
         return first
+
+
+def _prepare(assignment: Assignment, student: str) -> None:
+    """A refusal comes before any long table is laid out. A bare regex has no line to name."""
+    try:
+        assignment.prepare(student)
+    except GraderError as error:
+        if assignment.set.file:
+            raise
+        raise GraderError(error.cause, code=error.code) from None
 
 
 def jflap_files(assignment: Assignment, student: str) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """Sets of small numbers as integers: bit `i` is set when `i` is a member."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import compress, count
 
 _SMALL: list[list[int]] = [[]]  # the members of every set below 1,024
 for _number in range(10):
@@ -19,7 +20,7 @@ def members(bits: int) -> list[int]:
     if bits < 1024:
         return _SMALL[bits].copy()
     if bits.bit_count() > 24:  # peeling bits off a long integer copies it each time
-        return [i for i, digit in enumerate(reversed(bin(bits))) if digit == "1"]
+        return list(compress(count(), bin(bits)[:1:-1].encode().replace(b"0", b"\0")))
     found = []
     while bits:
         lowest = bits & -bits

@@ -51,3 +51,8 @@ def test_the_overrides_in_the_manual_apply_to_the_sample_class():
     exercises, sheets = root / "exercises/tree-method.yaml", root / "submissions/tree-method"
     run = grader.grade(exercises, sheets, overrides="o.yaml", scores_only=True)
     assert (run["graded"], run["attention"]) == (29, 0)
+
+
+def test_a_bare_regex_past_a_limit_is_refused_without_a_line():
+    with pytest.raises(grader.GraderError, match=r"^The automaton is over the limit"):
+        grader.solve("(a?){4000}")

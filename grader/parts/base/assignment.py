@@ -86,9 +86,9 @@ class Assignment:
             found.append(self._posed[given])
         return found
 
-    def prepare(self) -> None:
+    def prepare(self, student: str = "") -> None:
         """Compute every key now, so that a set past a limit fails before any sheet is read."""
-        for problem in self._posed.values():
+        for problem in self.problems(student) if student else self._posed.values():
             self._prepare(problem)
 
     def _prepare(self, problem: Problem) -> None:
