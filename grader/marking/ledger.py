@@ -44,11 +44,34 @@ class Judged(NamedTuple):
     mistake: Mistake | None = None
 
 
+def _with_one_end(nfa: Nfa) -> Nfa:
+    """Arrows to an accepting state also go to a new last one, which has no variable."""
+    end = 1 << nfa.size
+
+    def doubled(row: Sequence[int]) -> tuple[int, ...]:
+        return tuple(targets | end if targets & nfa.accepting else targets for targets in row)
+
+    return nfa._replace(
+        names=(*nfa.names, ""),
+        moves=(*map(doubled, nfa.moves), (0,) * len(nfa.alphabet)),
+        epsilon=(*doubled(nfa.epsilon), 0),
+        accepting=end | nfa.accepting & 1 << nfa.start,
+    )
+
+
 class Ledger:
     def __init__(
-        self, nfa: Nfa, incoming: bool, own: Mapping[int, Term], terms: Sequence[Term]
+        self,
+        nfa: Nfa,
+        incoming: bool,
+        own: Mapping[int, Term],
+        terms: Sequence[Term],
+        bare: bool = False,
     ) -> None:
-        """`own` has the equations that they got wrong, and `terms` all that will be judged."""
+        """`own` has the equations that they got wrong, and `terms` all that will be judged.
+
+        With `bare`, a lone `a` on each arrow to an accepting state takes the place of its ε.
+        """
         self.incoming, self.size = incoming, nfa.size
         classes = {n.chars: 0 for t in (*own.values(), *terms) for n in flatten(t) if n.chars}
         extra = [Symbol("", chars) for chars in classes if variable_number(min(chars)) is None]
@@ -56,11 +79,13 @@ class Ledger:
         ends = members(nfa.accepting) if incoming else [nfa.start]
         self.result = ends[0] if len(ends) == 1 else nfa.size
         nfa = mirrored(nfa) if incoming else nfa
-        self._alive = frozenset(members(alive(nfa)))
-        self._truth = {s: algebra.of_automaton(nfa._replace(start=s)) for s in range(nfa.size)}
+        states = range(nfa.size)
+        nfa = _with_one_end(nfa) if bare else nfa
+        self._alive = frozenset(members(alive(nfa))).intersection(states)
+        self._truth = {s: algebra.of_automaton(nfa._replace(start=s)) for s in states}
         self._whole = algebra.of_words([[algebra.width + end] for end in ends])
-        self._truth[nfa.size] = algebra.substitute(self._whole, self._truth)
-        sides = [*(self._equation(nfa, state) for state in range(nfa.size)), self._whole]
+        self._truth[self.size] = algebra.substitute(self._whole, self._truth)
+        sides = [*(self._equation(nfa, state) for state in states), self._whole]
         self.history = [[self._entry(side, True)] for side in sides]
         self._solved: dict[tuple[Dfa, ...], Values | None] = {}
         self._fitting: list[Values] = []  # solutions that earlier lines have followed from
@@ -70,10 +95,11 @@ class Ledger:
 
     def _equation(self, nfa: Nfa, state: int) -> Dfa:
         width = self.algebra.width
-        words = [[width + target] for target in members(nfa.epsilon[state])]
+        ends = [[width + target] for target in range(self.size)] + [[]]  # see `_with_one_end`
+        words = [ends[target] for target in members(nfa.epsilon[state])]
         for index, symbol in enumerate(self.algebra.alphabet[:width]):
             if (column := column_of(nfa.alphabet, symbol.sample)) >= 0:
-                words += [[index, width + target] for target in members(nfa.moves[state][column])]
+                words += [[index, *ends[target]] for target in members(nfa.moves[state][column])]
         if nfa.accepting >> state & 1:
             words.append([])
         return self.algebra.of_words(words)

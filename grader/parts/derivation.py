@@ -137,9 +137,12 @@ def _readings(lines: Sequence[Line], key: Equations, own: OwnEquations | None) -
         terms = [side for claim in claims for side in claim if isinstance(side, Term)]
         closing = reader.announced(lines[-1]) if read[-1:] == [[]] else None
         terms += [closing] if closing else []
-        for incoming in _forms(terms, own):
+        forms = [(incoming, False) for incoming in _forms(terms, own)]
+        if (False, False) in forms and (own is None or own.bare):
+            forms.append((False, True))
+        for incoming, bare in forms:
             wrong = own.wrong if own and own.incoming == incoming else {}
-            ledger = Ledger(key.nfa, incoming, wrong, terms)
+            ledger = Ledger(key.nfa, incoming, wrong, terms, bare)
             reading = _check(lines, read, closing, ledger, reader)
             yield reading
             if not reading.faults and ledger.concluded:

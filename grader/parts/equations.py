@@ -110,11 +110,8 @@ class Equations(Part):
         if best.union != key.syntax.plus_is_union:
             tally.notes.append(Note("plus", answer.line, plus_note(best.union)))
         _judge(best, key, tally)
-        own = best.faults
-        if best.bare & ~_last_states(key):  # their variables lack ε, unlike those of the key
-            own = range(key.nfa.size)
-        wrong = {s: t for s in own if s in best.rows and (t := best.rows[s].term)}
-        work.other[self.name] = OwnEquations(best.incoming, wrong)
+        wrong = {s: t for s in best.faults if s in best.rows and (t := best.rows[s].term)}
+        work.other[self.name] = OwnEquations(best.incoming, wrong, bool(best.bare))
         return lambda: [_grid(key, {state: row.text for state, row in best.rows.items()})]
 
 

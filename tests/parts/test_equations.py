@@ -147,4 +147,5 @@ def test_a_derivation_may_go_on_from_equations_without_epsilon():
             "B = 0*(0 | 1A)", "A = (0 | 10*1)A | 10*0 | 1", "A = (0 | 10*1)*(10*0 | 1)"
         ),
     }
-    assert Marked(pose(ODD, *answers), **answers).share("derivation") == 1
+    assert Marked(pose(ODD, *answers), **answers).full
+    assert Marked(pose(ODD, "derivation"), derivation=answers["derivation"]).full

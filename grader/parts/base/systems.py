@@ -34,6 +34,7 @@ class OwnEquations(NamedTuple):
 
     incoming: bool
     wrong: Mapping[int, Term]
+    bare: bool = False  # whether lone symbols take the place of ε
 
 
 class OwnWork(NamedTuple):
