@@ -105,7 +105,8 @@ class Regexes(Space[Drawn]):
             goals.append(Goal("loops", SOME))
         if self.request.operators is not None:
             short = self.level == 0 or (self.request.span("positions") or SOME).most < 5
-            goals.append(Goal("operators", Span(min(len(self.signs), 4 - short))))
+            room = 4 - short - bool(self.request.epsilon)  # `(r|ε)` is as much clutter as `r?`
+            goals.append(Goal("operators", Span(min(len(self.signs), room))))
         elif not self.request.sized and self.level:
             goals.append(Goal("groups", SOME))
         return goals

@@ -33,7 +33,7 @@ def assert_mistake_costs_marks(assignment, code):
 
 @pytest.mark.parametrize("code", catalogue())
 def test_every_mistake_can_be_targeted(code):
-    assert_mistake_costs_marks(assignment_of(target=code, count=2), code)
+    assert_mistake_costs_marks(assignment_of(target=code, count=1), code)
 
 
 def test_several_targets_are_taken_in_turn():

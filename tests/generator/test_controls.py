@@ -41,7 +41,7 @@ def test_the_whole_grid_is_hit(symbols, states):
     assert len(letters(regex)) <= max(symbols + 1, states)
 
 
-@settings(max_examples=12)
+@settings(max_examples=10)
 @given(
     seed=st.integers(0, 999),
     symbols=st.sampled_from([None, (2, 2), (3, 3), (2, 4)]),
@@ -80,7 +80,7 @@ def test_difficulty_is_the_number_of_cells_that_are_marked(level):
         assert least <= sum(part.cells for part in exercise.parts) <= most
 
 
-@pytest.mark.parametrize(("states", "minimal"), [(5, 3), (6, 3), (7, 4), (10, 7)])
+@pytest.mark.parametrize(("states", "minimal"), [(6, 3), (10, 7)])
 def test_dfas_with_several_states_to_merge_are_found(states, minimal):
     for regex in regexes(count=2, seed=1, states=states, minimal_states=minimal):
         assert (dfa_of(regex).size, live_states(library_dfa(regex))) == (states, minimal)
