@@ -15,7 +15,7 @@ from grader.marking.findings import CARRIED, CORRECT, Mistake
 from grader.marking.kinds import Members
 from grader.marking.mistakes.subsets import CLOSURE_MISTAKES
 from grader.marking.tally import Cell, Tally, value_of
-from grader.messages import Message, Text, msg
+from grader.messages import Message, Text, code, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -65,9 +65,7 @@ class Closures(Part):
         rows: list[Sequence[Text]] = []
         for state, closure in enumerate(closures(nfa)):
             waves = " → ".join(map(kind.text, _waves(nfa, state)))
-            rows.append(
-                [Message("`{v}`", {"v": v}) for v in (nfa.names[state], waves, kind.text(closure))]
-            )
+            rows.append([code(v) for v in (nfa.names[state], waves, kind.text(closure))])
         how = msg(
             "Start from the state, and keep adding what one more ε edge reaches until nothing is "
             "new."

@@ -10,11 +10,20 @@ from grader.files.answers.equations import Claim, Line, Reader, lines_of, within
 from grader.files.answers.grids import not_marked, shortened
 from grader.files.answers.notation import plus_note, pluses
 from grader.files.nodes import SCALAR, Node
-from grader.marking.findings import BLANK, CARRIED, CORRECT, UNREADABLE, WRONG, Finding, Mistake
+from grader.marking.findings import (
+    BLANK,
+    CARRIED,
+    CORRECT,
+    FOLLOWS,
+    UNREADABLE,
+    WRONG,
+    Finding,
+    Mistake,
+)
 from grader.marking.ledger import Judged, Ledger
 from grader.marking.mistakes.arden import EPSILON_DROPPED, OF_THE_LEMMA
 from grader.marking.tally import LAZY_SHARE, Tally
-from grader.messages import GraderError, Message, Note, joined, msg
+from grader.messages import GraderError, Message, Note, first_few, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Row
 from grader.parts.base.design import spelled
@@ -75,7 +84,7 @@ class Derivation(Part):
         return msg(
             "Solve the equations for `{names}` by substitution and Arden's lemma, one equation on "
             "each line, until the language has an expression without variables.",
-            names=[*names[:4], *["…"] * (len(names) > 4)],
+            names=first_few(names, 4),
         )
 
     def blank(self, problem: Problem) -> Sequence[Grid]:
@@ -214,7 +223,7 @@ def _likeliest(options: list[list[Claim]], left: int | Term, ledger: Ledger) -> 
 
 
 def _finding(line: Checked, problem: Problem) -> Finding:
-    what, mistake = line.cause or msg("This follows from your earlier work."), None
+    what, mistake = line.cause or FOLLOWS, None
     if line.verdict == WRONG:
         link = next(link for link in line.links if link.verdict == WRONG)
         word, mistake = spelled(link.word, problem), link.mistake

@@ -14,7 +14,7 @@ from grader.marking.kinds import POSITIONS
 from grader.marking.mistakes import direct, followpos, nodes
 from grader.marking.mistakes.chain import tables_with
 from grader.marking.tally import Tally
-from grader.messages import GraderError, Message, Text, msg
+from grader.messages import GraderError, Message, Text, code, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part
 from grader.parts.base.problem import Problem
@@ -146,13 +146,9 @@ def _moves(key: Powerset) -> Iterator[list[Text]]:
                 symbol.label,
                 *map(compact, sets),
             )
-            result = (
-                msg("`{state}`, a new state", state=name)
-                if target == known
-                else Message("`{v}`", {"v": name})
-            )
+            result = msg("`{state}`, a new state", state=name) if target == known else code(name)
             known = max(known, target + 1)
-            yield [*(Message("`{v}`", {"v": text}) for text in texts), result]
+            yield [*map(code, texts), result]
 
 
 PART = DirectDfa()

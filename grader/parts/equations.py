@@ -12,10 +12,10 @@ from grader.files.answers.equations import Line, Reader, lines_of
 from grader.files.answers.grids import not_marked, shortened
 from grader.files.answers.notation import plus_note, pluses
 from grader.files.nodes import SCALAR, Node
-from grader.marking.findings import BLANK, UNREADABLE, WRONG, Finding, Mistake
+from grader.marking.findings import BLANK, NOT_ANSWERED, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.mistakes.arden import OF_EQUATIONS
 from grader.marking.tally import Tally
-from grader.messages import GraderError, Message, Note, msg
+from grader.messages import GraderError, Message, Note, first_few, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row
 from grader.parts.base.interface import Part
@@ -75,7 +75,7 @@ class Equations(Part):
             "Write the right side of each state's equation, with the variables `{names}`. Use the "
             "arrows that go out (terms like `aX`) or those that come in (terms like `Xa`), the "
             "same for all states.",
-            names=[*key.names[:4], *["…"] * (len(key.names) > 4)],
+            names=first_few(key.names, 4),
         )
 
     def blank(self, problem: Problem) -> Sequence[Grid]:
@@ -234,7 +234,7 @@ def _judge(reading: Reading, key: Key, tally: Tally) -> None:
     texts = _texts(key, own, incoming) if reading.faults else {}
     for state in reading.faults:
         name, row = key.nfa.names[state], reading.rows.get(state)
-        verdict, what = BLANK, msg("Not answered.")
+        verdict, what = BLANK, NOT_ANSWERED
         if row:
             verdict = UNREADABLE if row.cause else WRONG
             what = row.cause or _difference(row.words, moves[state], key, incoming)

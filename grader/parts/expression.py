@@ -18,7 +18,7 @@ from grader.files.answers.notation import with_raised_plus
 from grader.files.answers.shorthand import undefined_name
 from grader.files.nodes import Node
 from grader.marking import near_miss
-from grader.marking.findings import CARRIED, UNREADABLE, WRONG, Finding, Mistake
+from grader.marking.findings import CARRIED, FOLLOWS, UNREADABLE, WRONG, Finding, Mistake
 from grader.marking.ledger import Ledger
 from grader.marking.mistakes import arden, design
 from grader.marking.tally import LAZY_SHARE, Tally
@@ -211,7 +211,7 @@ def _judge(written: Written, options: Sequence[Reading], work: Work, tally: Tall
     finding = _finding(written, problem, CARRIED if carried else WRONG, what)
     if carried:
         tally.remarks.append(what)
-        finding = finding._replace(what=msg("This follows from your earlier work."))
+        finding = finding._replace(what=FOLLOWS)
         tally.weigh_work(round(100 * effort), 100)
         if _trivial(reading.term, dfa) and problem.language.size > 1:
             tally.at_most(LAZY_SHARE, msg("So simple an expression earns 30% at most here."))

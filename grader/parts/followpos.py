@@ -16,7 +16,7 @@ from grader.marking.mistakes import augmenting, nodes
 from grader.marking.mistakes import followpos as wrong
 from grader.marking.mistakes.chain import tables_with
 from grader.marking.tally import Cell, Tally, value_of
-from grader.messages import Message, Text, msg
+from grader.messages import Message, Text, code, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -78,7 +78,7 @@ class Followpos(Part):
                     right=ends[1] + 1,
                 )
                 texts = (method.texts[index], POSITIONS.text(sources), POSITIONS.text(targets))
-                rows.append([f"n{index + 1}", *(Message("`{v}`", {"v": v}) for v in texts), rule])
+                rows.append([f"n{index + 1}", *map(code, texts), rule])
         header = [
             msg("node"),
             msg("expression"),

@@ -14,12 +14,12 @@ from grader.files.automata.table import Table
 from grader.files.nodes import DAMAGED, MAP, Node
 from grader.files.vocabulary import heading
 from grader.marking.automata.by_renaming import judge_by_renaming
-from grader.marking.findings import BLANK, Finding, Mistake
+from grader.marking.findings import Mistake, unanswered
 from grader.marking.kinds import Members, Unread
 from grader.marking.mistakes import subsets as wrong
 from grader.marking.mistakes.minimising import merged_by
 from grader.marking.tally import Cell, Tally, value_of
-from grader.messages import GraderError, Message, Text, msg
+from grader.messages import GraderError, Message, Text, code, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -88,7 +88,7 @@ class Important(Part):
             first = partition.index(partition[state])
             same = msg("same as `{state}`", state=letter_name(first)) if first < state else ""
             accepts = msg("yes") if key.accepts(subset) else msg("no")
-            rows.append([*(Message("`{v}`", {"v": text}) for text in texts), accepts, same])
+            rows.append([*map(code, texts), accepts, same])
         opening = msg(
             "Only a state with an edge on a symbol can add to a move. Here those are `{set}`. Two "
             "subsets that hold the same ones, and agree on accepting, behave alike.",
@@ -157,9 +157,7 @@ def _sections(answer: Node, tally: Tally) -> tuple[Node | None, Node | None]:
             child.key,
             ("states", "important", "merged", "dfa", "automaton", "minimal", "start", "accepting"),
         )
-        if name in ("start", "accepting") or (
-            name == "states" and child.kind == MAP and not child.is_set
-        ):
+        if name in ("start", "accepting") or (name == "states" and child.is_keyed):
             loose.append(child)
         elif name:
             name = "states" if name in ("states", "important") else "merged"
@@ -215,9 +213,7 @@ def _judge(
     if unread:
         tally.judge(Cell("merged", unread.line, about), Unread(typed(unread)), None)
     for number in range(bool(unread), 1 + merged.size * (1 + len(merged.alphabet))):
-        tally.add(
-            Finding(f"merged.{number + 1}", BLANK, 0, None, None, about, msg("Not answered."))
-        )
+        tally.add(unanswered(f"merged.{number + 1}", None, about))
     return blocks.cell_value(kind, given)
 
 

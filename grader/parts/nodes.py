@@ -16,7 +16,7 @@ from grader.marking.mistakes import augmenting
 from grader.marking.mistakes import nodes as wrong
 from grader.marking.mistakes.chain import tables_with
 from grader.marking.tally import Cell, Tally, value_of
-from grader.messages import Message, Text, joined, msg
+from grader.messages import Message, Text, code, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -80,9 +80,7 @@ class Nodes(Part):
         method = problem.method
         rows: list[Sequence[Text]] = []
         for index, facts in enumerate(method.facts):
-            values = [
-                Message("`{v}`", {"v": v}) for v in (method.texts[index], *map(compact, facts[1:]))
-            ]
+            values = [code(v) for v in (method.texts[index], *map(compact, facts[1:]))]
             rows.append(
                 [
                     f"n{index + 1}",

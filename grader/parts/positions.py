@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from grader.files import nodes
 from grader.files.answers.numberings import position_symbols
-from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
+from grader.marking.findings import CARRIED, FOLLOWS, WRONG, Finding, Mistake
 from grader.marking.kinds import PLAIN, Unread
 from grader.marking.mistakes import numbering as wrong
 from grader.marking.mistakes.augmenting import MARKER_FORGOTTEN
@@ -172,7 +172,7 @@ def _judge(
             label = expected or leaves[reading.leaves[position]].label
             tally.judge(Cell(name, line, about), None, label)
         elif row or (not reading.slips and due):
-            what = msg("This follows from your earlier work.")
+            what = FOLLOWS
             tally.add(Finding(name, CARRIED, line, given, expected, about, what))
     tally.weigh_work(len(rows), len(right))
     if tally.count(WRONG) > 1 and len({identity(row) for row in rows.values() if row}) == 1:

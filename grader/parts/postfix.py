@@ -10,7 +10,7 @@ from grader.marking.by_shape import Difference, Fault, compare_signs
 from grader.marking.findings import Mistake
 from grader.marking.mistakes.precedence import LARGEST, NO_CONCATENATION
 from grader.marking.tally import LAZY_SHARE, Tally
-from grader.messages import Message, Note, Text, joined, msg
+from grader.messages import Message, Note, Text, code, joined, listed, msg
 from grader.parts.base import blocks, syntax
 from grader.parts.base.blocks import Block, Column, Formula, Grid, Paragraph, Row, Steps, TreeFigure
 from grader.parts.base.interface import Part
@@ -101,7 +101,7 @@ def _grid(text: str | None) -> Grid:
 
 
 def _codes(texts: Sequence[str]) -> Message:
-    return Message("{v}", {"v": [Message("`{v}`", {"v": shortened(text)}) for text in texts]})
+    return listed([code(shortened(text)) for text in texts])
 
 
 def _text(signs: Sequence[Node], problem: Problem) -> str:

@@ -16,7 +16,7 @@ from grader.marking.findings import Mistake
 from grader.marking.kinds import Members, Reader
 from grader.marking.mistakes import subsets as wrong
 from grader.marking.tally import Tally
-from grader.messages import Message, Text, joined, msg
+from grader.messages import Message, Text, code, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part
 from grader.parts.base.nfas import Basis, bases, best_of, flag_guessed_names, has_nfa, nfa_shown
@@ -167,7 +167,7 @@ def _moves(nfa: Nfa, key: Powerset, kind: Members) -> Iterator[list[Text]]:
             if target != DEAD:
                 sets = map(kind.text, (move(nfa, key.sets[state], column), key.sets[target]))
                 texts = (letter_name(state), key.alphabet[column].label, *sets, letter_name(target))
-                cells: list[Text] = [Message("`{v}`", {"v": text}) for text in texts]
+                cells: list[Text] = [code(text) for text in texts]
                 if target == known:
                     cells[-1], known = msg("`{state}`, a new state", state=texts[-1]), known + 1
                 yield cells

@@ -17,7 +17,7 @@ from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.mistakes import precedence
 from grader.marking.mistakes import thompson as wrong
 from grader.marking.tally import LAZY_SHARE, Tally
-from grader.messages import GraderError, Message, Note, Text, msg
+from grader.messages import GraderError, Message, Note, Text, code, listed, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part
 from grader.parts.base.misread import judge_misread, misread_nfa
@@ -84,12 +84,9 @@ class Thompson(Part):
                     (*e, epsilon)
                     for e in epsilon_edges(node.op, piece, pieces[node.left], pieces[node.right])
                 ]
-            drawn = [Message("`{v}`", {"v": f"{a}\xa0─{label}→\xa0{b}"}) for a, b, label in edges]
-            listed = Message("{v}", {"v": drawn})
+            drawn = [code(f"{a}\xa0─{label}→\xa0{b}") for a, b, label in edges]
             rule = _rule(node.op, pieces[node.left].end if not edges else None)
-            rows.append(
-                [Message("`{v}`", {"v": text}), str(piece.start), str(piece.end), listed, rule]
-            )
+            rows.append([code(text), str(piece.start), str(piece.end), listed(drawn), rule])
         opening = msg(
             "Build one piece for each subexpression, from the inside out. Every piece has one "
             "start "

@@ -9,11 +9,11 @@ from grader.files.answers.grids import shortened
 from grader.files.answers.token_lists import Item, TokenReader, is_end_of_text
 from grader.files.nodes import Node
 from grader.marking.by_position import Placed, place
-from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
+from grader.marking.findings import BLANK, CARRIED, FOLLOWS, NOT_ANSWERED, WRONG, Finding, Mistake
 from grader.marking.kinds import Kind, Unread
 from grader.marking.mistakes.tokens import ERROR_SKIPPED, MISTAKES
 from grader.marking.tally import LAZY_SHARE, Cell, Tally
-from grader.messages import GraderError, Message, Text, joined, msg
+from grader.messages import GraderError, Message, Text, code, joined, listed, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -158,9 +158,9 @@ def _step(lexer: Lexer, token: Token, rules: Sequence[str]) -> list[Text]:
         why = msg("This match is the longest.")
     rest = _visible(lexer.text[token.start : token.start + 30], 24)
     return [
-        Message("`{v}`", {"v": rest}),
-        Message("{v}", {"v": found or "–"}),
-        Message("`{v}`", {"v": PAIRS.text(_pair(lexer, token))}),
+        code(rest),
+        listed(found) if found else listed(["–"]),
+        code(PAIRS.text(_pair(lexer, token))),
         why,
     ]
 
@@ -188,7 +188,7 @@ def _judge(placed: Sequence[Placed], lexer: Lexer, key: list[Token], tally: Tall
         elif due is None:
             tally.surplus(name, line, list(given), about, msg("The text has no such token here."))
         elif taken == due and due not in right:
-            what = msg("This follows from your earlier work.")
+            what = FOLLOWS
             tally.add(Finding(name, CARRIED, line, list(given), None, about, what))
         elif taken in right or tally.judge(cell, given, expected) != WRONG:
             tally.right(taken in right)
@@ -202,7 +202,7 @@ def _judge(placed: Sequence[Placed], lexer: Lexer, key: list[Token], tally: Tall
 def _left_out(name: str, line: int, lexer: Lexer, due: Token, slip: bool) -> Finding:
     pair = _pair(lexer, due)
     about = msg("the text from character {number}", number=due.start + 1)
-    what = msg("A token is missing here.") if slip else msg("Not answered.")
+    what = msg("A token is missing here.") if slip else NOT_ANSWERED
     mistake = ERROR_SKIPPED if slip and due.name == ERROR else None
     verdict, answer = WRONG if slip else BLANK, PAIRS.answer(None, pair)
     return Finding(name, verdict, line, None, list(pair), about, what, None, answer, mistake)

@@ -10,11 +10,11 @@ from grader.files.answers.grids import shortened
 from grader.files.answers.paths import ACCEPTED, PATH, path_text, read_paths, word_cells, word_rows
 from grader.files.nodes import DAMAGED, Node
 from grader.marking.automata.walks import Walk, judge_walk
-from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
+from grader.marking.findings import CARRIED, FOLLOWS, WRONG, Finding, Mistake
 from grader.marking.kinds import TRUTH, Kind, Members, Unread
 from grader.marking.mistakes.trace import MISTAKES, ONE_BRANCH
 from grader.marking.tally import LAZY_SHARE, Cell, Tally, value_of
-from grader.messages import Message, Note, Text, joined, msg
+from grader.messages import Message, Note, Text, code, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -158,7 +158,7 @@ def _told(problem: Problem, word: str, run: Run) -> list[Text]:
     else:
         why = msg("There is no move on `{symbol}`, so the run is stuck.", symbol=char)
     texts = (word or problem.conventions.epsilon, kind.step(run[0]) + "".join(moves))
-    return [*(Message("`{v}`", {"v": text}) for text in texts), TRUTH.text(accepts), why]
+    return [*map(code, texts), TRUTH.text(accepts), why]
 
 
 class _Verdicts(Kind):
@@ -240,7 +240,7 @@ class _Marker:
         if walk and not walk.fault:
             self.tally.right()
             return cell.kind.data(walk.path), walk
-        what, expected = msg("This follows from your earlier work."), cell.kind.data(run)
+        what, expected = FOLLOWS, cell.kind.data(run)
         for own, data in self._on_their_own(text, word) if node.kind != DAMAGED else ():
             self.tally.add(
                 Finding(cell.name, CARRIED, cell.line, data, expected, cell.subject, what)

@@ -13,7 +13,7 @@ from grader.marking.by_shape import compare
 from grader.marking.findings import CARRIED, Mistake
 from grader.marking.kinds import Unread
 from grader.marking.tally import Cell, Tally
-from grader.messages import GraderError, Message, Note, Text, joined, msg
+from grader.messages import GraderError, Message, Note, Text, code, joined, listed, msg
 from grader.parts.base import blocks, syntax
 from grader.parts.base.blocks import Block, Column, Grid, Paragraph, Row, Steps, TreeFigure
 from grader.parts.base.interface import Part
@@ -60,8 +60,8 @@ class SyntaxTree(Part):
             node = method.tree[index := pending.pop()]
             children = [child for child in (node.left, node.right) if child >= 0]
             if children:
-                operands = Message("{v}", {"v": [_code(method.texts[c]) for c in children]})
-                rows.append([_code(method.texts[index]), _code(node.op), operands])
+                operands = listed([code(method.texts[c]) for c in children])
+                rows.append([code(method.texts[index]), code(node.op), operands])
             pending += reversed(children)
         how = msg(
             "Work from the root down: the operator that binds least, outside any brackets, is the "
@@ -112,10 +112,6 @@ def _read(answer: nodes.Node, problem: Problem, tally: Tally) -> Written:
         written = read_tree(answer, other)
     tally.notes.append(Note("plus-as-union", answer.line, syntax.PLUS_AS_UNION))
     return written
-
-
-def _code(text: str) -> Message:
-    return Message("`{v}`", {"v": text})
 
 
 def _grid(data: Any) -> Grid:

@@ -14,7 +14,7 @@ from grader.marking.findings import Mistake
 from grader.marking.kinds import Kind, Unread
 from grader.marking.mistakes.values import MISTAKES
 from grader.marking.tally import Cell, Tally
-from grader.messages import GraderError, Localised, Message, Text, joined, msg
+from grader.messages import GraderError, Localised, Message, Text, code, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import Block, Column, Formula, Grid, Paragraph, Row, Steps
 from grader.parts.base.interface import Part
@@ -111,8 +111,8 @@ class Values(Part):
         for text, expression in _questions(problem).asked.items():
             for number, step in enumerate(_steps(expression)):
                 question = Localised({"en": text, "es": in_spanish(text)})
-                name = "" if number else Message("`{v}`", {"v": question})
-                result = Message("`{v}`", {"v": kind.text(step.result)})
+                name = "" if number else code(question)
+                result = code(kind.text(step.result))
                 rows.append([name, _working(step, kind), result, _rule(step.expression) or ""])
         header = [msg("question"), msg("operation"), COLUMN.title, msg("rule")]
         opening = msg(
@@ -132,7 +132,7 @@ class Values(Part):
         for text, expression in questions.asked.items():
             key, row = questions.answers[text], rows.get(text)
             given = written[text] = _read(row, key, problem) if row else None
-            about = Message("`{v}`", {"v": text})
+            about = code(text)
             cell = Cell(text, row.line if row else 0, about, kind, _rule(expression))
             fair = list(_following(expression, own)) if own and given not in (key, None) else []
             tally.judge(cell, given, key, fair)
@@ -195,7 +195,7 @@ def _working(step: Step, kind: _Values) -> Message:
     else:
         text = _SIGNS.get(op, "").join(texts) or kind.text(step.expression.value)
     if bound is None:
-        return Message("`{v}`", {"v": text})
+        return code(text)
     return msg("`{operation}`, up to length {length}", operation=text, length=bound)
 
 

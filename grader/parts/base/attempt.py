@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.files.answers.cells import is_nothing
 from grader.files.answers.grids import typed
 from grader.files.nodes import DAMAGED, Node
-from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
+from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake, unanswered
 from grader.marking.kinds import Unread
 from grader.marking.mistakes import augmenting
 from grader.marking.tally import Cell, Tally
@@ -186,11 +186,10 @@ def _holds_nothing(node: Node) -> bool:
 
 
 def _blank_cells(asked: Part, problem: Problem) -> Iterator[Finding]:
-    what = msg("Not answered.")
     cells: list[tuple[str, object]] = []
     for grid in () if asked.free_form else asked.key(problem):
         cells += [("start", grid.start)] if grid.shape == AUTOMATON else []
         for row in grid.rows:
             cells += [(grid.cell(row, c), v) for c, v in zip(grid.columns, row.cells, strict=True)]
     for name, value in cells or [(asked.name, None)]:
-        yield Finding(name, BLANK, 0, None, value, asked.title, what)
+        yield unanswered(name, value, asked.title)

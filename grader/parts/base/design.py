@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from grader.marking.tally import Tally
-from grader.messages import GraderError, Message, Text, joined, msg
+from grader.messages import GraderError, Text, joined, msg
 from grader.parts.base.blocks import Block, Paragraph, Steps
 from grader.parts.base.problem import Problem
 from grader.theory.alphabet import Symbol, characters, class_label
@@ -17,10 +17,6 @@ from grader.theory.regex import parse
 from grader.theory.scanner import Syntax
 
 _SAMPLES, _TRIED = 6, 400
-
-
-def code(text: str) -> Message:
-    return Message("`{v}`", {"v": text})
 
 
 def answer_syntax(problem: Problem) -> Syntax:

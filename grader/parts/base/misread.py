@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from grader.files.automata.table import Table
 from grader.marking.automata import by_edges
-from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
+from grader.marking.findings import CARRIED, FOLLOWS, WRONG, Finding, Mistake
 from grader.marking.mistakes import precedence
 from grader.marking.tally import Tally
 from grader.messages import Message, msg
@@ -64,7 +64,7 @@ def _readings(table: Table, work: Work) -> Iterator[_Reading]:
     if len(problem.method.tree) > precedence.LARGEST:
         return
     if (own := work.own_tree) and any(node.op == END for node in own.tree) and _is_joined(own.tree):
-        for reading in _drawn(own.tree[:-2], alphabet, msg("This follows from your earlier work.")):
+        for reading in _drawn(own.tree[:-2], alphabet, FOLLOWS):
             yield reading._replace(verdict=CARRIED)
     marker = frozenset(problem.conventions.end_marker)
     if [symbol.chars for symbol in table.alphabet[table.width :]] == [marker]:

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from grader.messages import Message, Text, msg
+from grader.messages import Message, Text, code, msg
 from grader.parts.base.blocks import Block, Formula, Paragraph, Steps
-from grader.parts.base.design import code
 from grader.parts.base.problem import Problem
 from grader.theory.folding import Count, folded
 from grader.theory.tree import CAT, OPT, OR, PLUS, Term, Tree, flatten, subexpressions, unparse

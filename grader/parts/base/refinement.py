@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 
-from grader.messages import Message, Text, joined, msg
+from grader.messages import Message, Text, code, joined, msg
 from grader.parts.base.blocks import Block, Paragraph, Steps, set_text
 from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, reachable
 from grader.theory.minimise import Partition, rounds
@@ -44,7 +44,7 @@ def refinement_steps(automaton: Nfa) -> list[Block]:
         named = [[names[s] for s in group if s < len(names)] for group in groups(partition)]
         text = " ".join(set_text(group) for group in named if group)
         why = _splits(dfa, names, told[number - 1], partition) if number else msg("by acceptance")
-        rows.append([str(number + 1), Message("`{v}`", {"v": text}), why])
+        rows.append([str(number + 1), code(text), why])
     closing = msg("No group splits any further, so each group is one state of the minimal DFA.")
     moves = msg("A group moves as any of its states does, to the group that holds the target.")
     dead = msg("The dead state's group may be left out.") if partial else None

@@ -12,7 +12,7 @@ from grader.files.automata.state_names import StateNames
 from grader.files.automata.states import means_dead
 from grader.files.nodes import DAMAGED, Node
 from grader.marking.automata.splits import Groups, Refinement
-from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake
+from grader.marking.findings import CARRIED, FOLLOWS, WRONG, Finding, Mistake, unanswered
 from grader.marking.kinds import Unread
 from grader.marking.mistakes import minimising
 from grader.marking.tally import Cell, Tally
@@ -127,9 +127,8 @@ class Rounds:
             self.tally.right()
             self.good = groups
         elif not repeated:
-            what_then = msg("This follows from your earlier work.")
             self.tally.add(
-                Finding(str(number), CARRIED, line.line, shown, expected, about, what_then)
+                Finding(str(number), CARRIED, line.line, shown, expected, about, FOLLOWS)
             )
         self.last, self.absent, self.slipped = groups, absent, bool(what)
         self.beside_dead = beside[0] if beside else None
@@ -219,11 +218,7 @@ class Rounds:
                 return
             groups = self.rules.refined(groups)
             about = msg("round {number}", number=later)
-            self.tally.add(
-                Finding(
-                    str(later), BLANK, 0, None, self._named(groups), about, msg("Not answered.")
-                )
-            )
+            self.tally.add(unanswered(str(later), self._named(groups), about))
 
     def partition(self) -> Partition:
         groups, dead = self.last or {}, self.rules.dead

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from grader.files.sets.stated import public_data
-from grader.messages import Message, joined, msg
+from grader.messages import Message, code, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Formula, Paragraph, Steps
 from grader.parts.base.problem import Problem
 from grader.parts.base.registry import part
@@ -29,7 +29,7 @@ def statement(problem: Problem) -> list[Block]:
         grid = automaton_grid(nfa, epsilon=None if nfa.deterministic else rules.epsilon)
         found += [AutomatonFigure(nfa, rules.epsilon), grid._replace(open=False)]
     if given.lexer:
-        rows = [[name, Message("`{v}`", {"v": text})] for name, text in data["lexer"].items()]
+        rows = [[name, code(text)] for name, text in data["lexer"].items()]
         found.append(Steps([msg("token"), msg("pattern")], rows))
     if given.text is not None:
         found.append(Formula(given.text.splitlines()))

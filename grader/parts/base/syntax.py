@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from grader.files.answers.leaves import Leaves
 from grader.marking.by_shape import Difference, Fault, compare
-from grader.marking.findings import CARRIED, WRONG, Finding, Mistake
+from grader.marking.findings import CARRIED, FOLLOWS, WRONG, Finding, Mistake
 from grader.marking.mistakes import augmenting, precedence
 from grader.marking.tally import LAZY_SHARE, Tally
 from grader.messages import GraderError, Message, Note, msg
@@ -123,7 +123,7 @@ def charge(
         given = None if fault.missing else texts[0][fault.at]
         expected = None if fault.due is None else texts[1][fault.due]
         if verdict == CARRIED:
-            what = msg("This follows from your earlier work.")
+            what = FOLLOWS
             tally.add(Finding(name, CARRIED, line, given, expected, subject, what))
             continue
         answer = msg("It should be `{value}`.", value=expected) if expected else None

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from grader.files.answers.variables import Variables
 from grader.marking.findings import Mistake
 from grader.marking.ledger import Ledger
-from grader.messages import Message, Text, joined, msg
+from grader.messages import Message, Text, code, joined, listed, msg
 from grader.parts.base.blocks import Block, Formula, Paragraph, Steps
-from grader.parts.base.design import answer_syntax, code, typable
+from grader.parts.base.design import answer_syntax, typable
 from grader.parts.base.problem import Problem
 from grader.theory import arden
 from grader.theory.arden import CONSTANT, Side, Solution, Step, System
@@ -141,9 +141,9 @@ class Equations:
                 for target, factor in side.items()
                 if target != CONSTANT
             ]
-            listed = Message("{arrows}", {"arrows": arrows}) if arrows else "–"
+            leaving = listed(arrows) if arrows else "–"
             accepts = msg("yes") if CONSTANT in side else msg("no")
-            rows.append([nfa.names[state], listed, accepts, self.line(state, side)])
+            rows.append([nfa.names[state], leaving, accepts, self.line(state, side)])
         header = [msg("state"), msg("arrows that go out"), msg("accepting"), msg("equation")]
         rule = msg(
             "Let each variable stand for the words that lead from its state to acceptance. Such a "

@@ -8,7 +8,7 @@ from grader.marking.automata.comparison import live_states
 from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.mistakes import design
 from grader.marking.tally import LAZY_SHARE, Tally
-from grader.messages import Message, joined, msg
+from grader.messages import Message, code, joined, msg
 from grader.parts.base.design import (
     credit_near_miss,
     spelled,
@@ -51,7 +51,7 @@ def wrong_words(
     table: Table, dfa: Dfa, accepted: str | None, rejected: str | None, problem: Problem
 ) -> Message:
     def traced(word: str) -> Message:
-        shown = Message("`{word}`", {"word": spelled(word, problem)})
+        shown = code(spelled(word, problem))
         if not table.nfa.deterministic:
             return shown
         path = " → ".join("∅" if s == DEAD else table.names[s] for s in dfa.path(word))
