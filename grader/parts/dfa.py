@@ -19,10 +19,16 @@ from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, St
 from grader.parts.base.interface import Part
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
-from grader.parts.base.tables import blank_automaton, dfa_grid, table_of, written_blocks
+from grader.parts.base.tables import (
+    blank_automaton,
+    dfa_grid,
+    explored_moves,
+    table_of,
+    written_blocks,
+)
 from grader.parts.base.trees import annotated, compact, tree_shown
 from grader.parts.base.work import Work
-from grader.theory.automata import DEAD, as_nfa, letter_name
+from grader.theory.automata import as_nfa, letter_name
 from grader.theory.bitsets import mask, members
 from grader.theory.powerset import Powerset
 
@@ -134,21 +140,10 @@ def _apply(work: Work, mistake: Mistake) -> Iterator[Powerset]:
 
 
 def _moves(key: Powerset) -> Iterator[list[Text]]:
-    known = 1
-    for state, row in enumerate(key.dfa.moves):
-        for symbol, leads, target in zip(key.alphabet, key.leads, row, strict=True):
-            if target == DEAD:
-                continue
-            name = letter_name(target)
-            sets = (key.sets[state] & mask(leads), key.sets[target])
-            texts = (
-                f"{letter_name(state)} = {compact(key.sets[state])}",
-                symbol.label,
-                *map(compact, sets),
-            )
-            result = msg("`{state}`, a new state", state=name) if target == known else code(name)
-            known = max(known, target + 1)
-            yield [*map(code, texts), result]
+    for state, column, target, goes_to in explored_moves(key.dfa):
+        source = f"{letter_name(state)} = {compact(key.sets[state])}"
+        sets = map(compact, (key.sets[state] & mask(key.leads[column]), key.sets[target]))
+        yield [*map(code, (source, key.alphabet[column].label, *sets)), goes_to]
 
 
 PART = DirectDfa()

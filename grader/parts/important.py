@@ -36,7 +36,7 @@ from grader.parts.base.tables import (
 from grader.parts.base.work import Work
 from grader.parts.subset import PART as SUBSET
 from grader.parts.subset import own_constructions, subsets_of
-from grader.theory.automata import DEAD, Dfa, Nfa, letter_name, reachable
+from grader.theory.automata import Dfa, Nfa, letter_name, reachable
 from grader.theory.bitsets import mask
 from grader.theory.important import Identity, alike, identified, merged_dfa
 from grader.theory.minimise import quotient
@@ -235,8 +235,9 @@ def _own(work: Work, basis: Basis, important: int, identity: Identity) -> Iterat
 
 
 def _without_dead_ends(dfa: Dfa) -> Dfa:
-    ends = [not dfa.accepting[s] and set(row) <= {s, DEAD} for s, row in enumerate(dfa.moves)]
-    return quotient(dfa, [dfa.size if end else s for s, end in enumerate([*ends, True])])[0]
+    dead = dfa.size
+    groups = [dead if dfa.is_dead_end(state) else state for state in range(dfa.size)]
+    return quotient(dfa, [*groups, dead])[0]
 
 
 PART = Important()

@@ -110,8 +110,7 @@ class Minimal(Part):
 
 def _live(dfa: Dfa) -> int:
     """How many states there are, whether the dead one is written or not."""
-    rows = enumerate(dfa.moves)
-    return sum(dfa.accepting[state] or not set(row) <= {state, DEAD} for state, row in rows)
+    return sum(not dfa.is_dead_end(state) for state in range(dfa.size))
 
 
 def _weigh_merges(tally: Tally, left: int, needed: int) -> None:

@@ -22,9 +22,15 @@ from grader.parts.base.interface import Part
 from grader.parts.base.nfas import Basis, bases, best_of, flag_guessed_names, has_nfa, nfa_shown
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
-from grader.parts.base.tables import blank_automaton, dfa_grid, table_of, written_blocks
+from grader.parts.base.tables import (
+    blank_automaton,
+    dfa_grid,
+    explored_moves,
+    table_of,
+    written_blocks,
+)
 from grader.parts.base.work import Work
-from grader.theory.automata import DEAD, Nfa, as_nfa, letter_name
+from grader.theory.automata import Nfa, as_nfa, letter_name
 from grader.theory.powerset import Powerset
 from grader.theory.subsets import closures, move, subset_construction
 
@@ -161,16 +167,9 @@ def _grid(problem: Problem, rule: Powerset) -> Grid:
 
 
 def _moves(nfa: Nfa, key: Powerset, kind: Members) -> Iterator[list[Text]]:
-    known = 1
-    for state, row in enumerate(key.dfa.moves):
-        for column, target in enumerate(row):
-            if target != DEAD:
-                sets = map(kind.text, (move(nfa, key.sets[state], column), key.sets[target]))
-                texts = (letter_name(state), key.alphabet[column].label, *sets, letter_name(target))
-                cells: list[Text] = [code(text) for text in texts]
-                if target == known:
-                    cells[-1], known = msg("`{state}`, a new state", state=texts[-1]), known + 1
-                yield cells
+    for state, column, target, goes_to in explored_moves(key.dfa):
+        sets = map(kind.text, (move(nfa, key.sets[state], column), key.sets[target]))
+        yield [*map(code, (letter_name(state), key.alphabet[column].label, *sets)), goes_to]
 
 
 PART = Subset()

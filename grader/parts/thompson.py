@@ -12,11 +12,11 @@ from grader.files.automata.table import ACCEPTING, Table
 from grader.files.nodes import Node
 from grader.marking.automata import by_edges, table_cells
 from grader.marking.automata.by_edges import Overlay, fingerprint
-from grader.marking.automata.language import judge_language
+from grader.marking.automata.language import cap_lone_state, credit_language, judge_language
 from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.mistakes import precedence
 from grader.marking.mistakes import thompson as wrong
-from grader.marking.tally import LAZY_SHARE, Tally
+from grader.marking.tally import Tally
 from grader.messages import GraderError, Message, Note, Text, code, listed, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part
@@ -128,9 +128,9 @@ class Thompson(Part):
             if not found.exact:
                 tally.notes.append(table_cells.inexact(table))
             if equivalent:
-                tally.at_least(tally.policy.equivalent, _right_language(tally))
+                credit_language(tally)
             elif len(table.names) == 1:
-                tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
+                cap_lone_state(tally)
         work.other[self.name] = Basis(*by_edges.readings(table, found), mask(found.place))
         work.automaton = table.nfa
         return lambda: written_blocks(table, tally, several=True)
@@ -244,11 +244,6 @@ def _closest(
     return None
 
 
-def _right_language(tally: Tally) -> Message:
-    percent = round(100 * tally.policy.equivalent)
-    return msg("The language is right, so this part earns at least {percent}%.", percent=percent)
-
-
 def _another_nfa(table: Table, problem: Problem, tally: Tally) -> None:
     what = msg(
         "It has the right language, but it is not the NFA that Thompson's construction gives."
@@ -257,7 +252,7 @@ def _another_nfa(table: Table, problem: Problem, tally: Tally) -> None:
         "Each symbol and each operator has a piece of a fixed shape, and nothing is simplified."
     )
     tally.add(Finding("states", WRONG, table.lines[0], None, None, msg("your NFA"), what, why))
-    tally.at_least(tally.policy.equivalent, _right_language(tally))
+    credit_language(tally)
     forms = problem.once(_usual_forms, lambda: _usual_forms(problem))
     unions = sum(node.op == OR for node in forms[0].drawing.tree)
     if unions > 6 and any(form.drawing.nfa.size == len(table.names) for form in forms):

@@ -25,6 +25,10 @@ class Dfa(NamedTuple):
     def size(self) -> int:
         return len(self.moves)
 
+    def is_dead_end(self, state: int) -> bool:
+        """Whether a row does what the dead state does: it rejects, and leads nowhere else."""
+        return not self.accepting[state] and set(self.moves[state]) <= {state, DEAD}
+
     def path(self, word: str) -> list[int]:
         """The states visited on `word`, ending with `DEAD` where it gets stuck."""
         states = [self.start]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from grader.files.answers.cells import is_nothing, read_names
@@ -14,12 +14,12 @@ from grader.files.nodes import MAP, Node
 from grader.files.vocabulary import heading
 from grader.marking.kinds import name_data
 from grader.marking.tally import Tally
-from grader.messages import msg
+from grader.messages import Message, code, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AUTOMATON, AutomatonFigure, Block, Column, Grid, Row
 from grader.parts.base.problem import Problem
 from grader.theory.alphabet import Alphabet
-from grader.theory.automata import Dfa, Nfa, as_nfa, completed
+from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, completed, letter_name
 from grader.theory.subsets import determinise
 
 
@@ -80,6 +80,19 @@ def dfa_grid(problem: Problem, dfa: Dfa, sets: Sequence[Any] | None = None) -> G
     """A key's DFA, with its dead state where the conventions show it."""
     shown = completed(dfa) if problem.conventions.dead_state == "show" else dfa
     return automaton_grid(as_nfa(shown), sets and [*sets, []])
+
+
+def explored_moves(dfa: Dfa) -> Iterator[tuple[int, int, int, Message]]:
+    """For a table of steps: each move's state, column and target, and words for that target."""
+    known = 1
+    for state, row in enumerate(dfa.moves):
+        for column, target in enumerate(row):
+            if target == known:
+                known += 1
+                new = msg("`{state}`, a new state", state=letter_name(target))
+                yield state, column, target, new
+            elif target != DEAD:
+                yield state, column, target, code(letter_name(target))
 
 
 def written_blocks(
