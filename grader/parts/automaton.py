@@ -19,7 +19,7 @@ from grader.parts.base.design import (
     spelled,
     trial_words,
 )
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, freedom
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.tables import (
@@ -61,7 +61,7 @@ class Automaton(Part):
             "Name the states as you like. A column may be a symbol or a class such as `[x-z]`, "
             "and the dead state may be left out."
         )
-        return joined(kind, how)
+        return joined(freedom(kind), freedom(how))
 
     def blank(self, problem: Problem) -> Sequence[Grid]:
         public = _public(problem)

@@ -14,9 +14,9 @@ from grader.marking.kinds import POSITIONS
 from grader.marking.mistakes import direct, followpos, nodes
 from grader.marking.mistakes.chain import tables_with
 from grader.marking.tally import Tally
-from grader.messages import GraderError, Message, Text, code, msg
+from grader.messages import GraderError, Message, Text, code, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, freedom
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.tables import (
@@ -48,9 +48,14 @@ class DirectDfa(Part):
         return problem.given.regex is not None
 
     def instructions(self, problem: Problem) -> Message:
-        return msg(
-            "Build the DFA from followpos. Name the states as you like, and give each its set of "
-            "positions and its moves. The dead state may be left out."
+        return joined(
+            msg("Build the DFA from followpos."),
+            freedom(
+                msg(
+                    "Name the states as you like, and give each its set of positions and its moves."
+                )
+            ),
+            freedom(msg("The dead state may be left out.")),
         )
 
     def shown(self, problem: Problem) -> Sequence[Block]:

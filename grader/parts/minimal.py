@@ -12,9 +12,9 @@ from grader.marking.automata.by_renaming import judge_by_renaming, shape
 from grader.marking.findings import Mistake
 from grader.marking.mistakes import minimising
 from grader.marking.tally import Tally
-from grader.messages import GraderError, Message, msg
+from grader.messages import GraderError, Message, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, set_text
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, freedom
 from grader.parts.base.problem import Problem
 from grader.parts.base.refinement import refinement_steps
 from grader.parts.base.results import View
@@ -47,9 +47,10 @@ class Minimal(Part):
         )
 
     def instructions(self, problem: Problem) -> Message:
-        return msg(
-            "Write the DFA with the fewest states for this language. Name the states as you like. "
-            "The dead state may be left out."
+        return joined(
+            msg("Write the DFA with the fewest states for this language."),
+            freedom(msg("Name the states as you like.")),
+            freedom(msg("The dead state may be left out.")),
         )
 
     def blank(self, problem: Problem) -> Sequence[Grid]:

@@ -16,7 +16,7 @@ from grader.marking.tally import LAZY_SHARE, Tally
 from grader.messages import Message, Note, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Row
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, freedom
 from grader.parts.base.nfas import best_of, has_nfa
 from grader.parts.base.problem import Problem
 from grader.parts.base.refinement import groups as groups_of
@@ -43,13 +43,18 @@ class Partitions(Part):
         return has_nfa(problem) and bool(_source(problem) or "automaton" not in problem.asked)
 
     def instructions(self, problem: Problem) -> Message:
-        how = msg(
-            "Minimise the DFA by refining a partition of its states. Write one round on each line, "
-            "as a list of groups, from the first partition to the last. The dead state, `∅`, may "
-            "be left out."
-        )
         part = _source(problem)
-        return joined(how, msg("Start from your DFA under `{part}`.", part=part) if part else None)
+        return joined(
+            msg("Minimise the DFA by refining a partition of its states."),
+            freedom(
+                msg(
+                    "Write one round on each line, as a list of groups, from the first "
+                    "partition to the last."
+                )
+            ),
+            freedom(msg("The dead state, `∅`, may be left out.")),
+            msg("Start from your DFA under `{part}`.", part=part) if part else None,
+        )
 
     def shown(self, problem: Problem) -> Sequence[Block]:
         return [] if problem.dfa is problem.given.automaton or _source(problem) else _dfa(problem)

@@ -18,7 +18,7 @@ from grader.marking.mistakes import subsets as wrong
 from grader.marking.tally import Tally
 from grader.messages import Message, Text, code, joined, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, freedom
 from grader.parts.base.nfas import Basis, bases, best_of, flag_guessed_names, has_nfa, nfa_shown
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
@@ -60,9 +60,15 @@ class Subset(Part):
         return has_nfa(problem)
 
     def instructions(self, problem: Problem) -> Message:
-        return msg(
-            "Turn the NFA into a DFA by the subset construction. Name the states as you like, and "
-            "give each its set of NFA states and its moves. The dead state may be left out."
+        return joined(
+            msg("Turn the NFA into a DFA by the subset construction."),
+            freedom(
+                msg(
+                    "Name the states as you like, and give each its set of NFA states and its"
+                    " moves."
+                )
+            ),
+            freedom(msg("The dead state may be left out.")),
         )
 
     def shown(self, problem: Problem) -> Sequence[Block]:

@@ -17,9 +17,9 @@ from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.mistakes import precedence
 from grader.marking.mistakes import thompson as wrong
 from grader.marking.tally import Tally
-from grader.messages import GraderError, Message, Note, Text, code, listed, msg
+from grader.messages import GraderError, Message, Note, Text, code, joined, listed, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, freedom
 from grader.parts.base.misread import judge_misread, misread_nfa
 from grader.parts.base.nfas import Basis
 from grader.parts.base.problem import Problem
@@ -53,11 +53,13 @@ class Thompson(Part):
         return problem.given.regex is not None
 
     def instructions(self, problem: Problem) -> Message:
-        return msg(
-            "Build the NFA by Thompson's construction, without an end marker. Number the states "
-            "as you like. Each move is a list of states, and the column `{epsilon}` holds the "
-            "empty moves.",
-            epsilon=problem.conventions.epsilon,
+        return joined(
+            msg("Build the NFA by Thompson's construction, without an end marker."),
+            freedom(msg("Number the states as you like.")),
+            msg(
+                "Each move is a list of states, and the column `{epsilon}` holds the empty moves.",
+                epsilon=problem.conventions.epsilon,
+            ),
         )
 
     def blank(self, problem: Problem) -> Sequence[Grid]:

@@ -17,7 +17,7 @@ from grader.marking.tally import LAZY_SHARE, Cell, Tally, value_of
 from grader.messages import Message, Note, Text, code, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Paragraph, Row, Steps
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, freedom
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.work import Work
@@ -70,10 +70,13 @@ class Trace(Part):
                 "For each word, list the states that the given automaton visits, from its start "
                 "state, and write whether the word is accepted. Where it gets stuck, write `∅`."
             )
-        return msg(
-            "For each word, list the set of states that the given automaton can be in at the start "
-            "and after each symbol, and write whether the word is accepted. For an accepted word, "
-            "one accepting path will also do."
+        return joined(
+            msg(
+                "For each word, list the set of states that the given automaton can be in"
+                " at the start and after each symbol, and write whether the word is "
+                "accepted."
+            ),
+            freedom(msg("For an accepted word, one accepting path will also do.")),
         )
 
     def blank(self, problem: Problem) -> Sequence[Grid]:

@@ -8,11 +8,27 @@ from collections.abc import Sequence
 from grader.files.nodes import Node
 from grader.marking.findings import Mistake
 from grader.marking.tally import Tally
-from grader.messages import Message
+from grader.messages import Message, joined
 from grader.parts.base.blocks import Block, Grid
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.work import Work
+
+
+class _Freedom(Message):
+    __slots__ = ()
+
+
+def freedom(sentence: Message) -> Message:
+    """Mark a sentence, for `joined`, that lets a student choose how to write the answer."""
+    return _Freedom(*sentence)
+
+
+def without_freedoms(instructions: Message) -> Message:
+    """For a medium that takes an answer in only one form."""
+    sentences = instructions.values.values()
+    kept = [sentence for sentence in sentences if not isinstance(sentence, _Freedom)]
+    return joined(*kept) if len(kept) < len(sentences) else instructions
 
 
 class Part(ABC):
@@ -29,7 +45,7 @@ class Part(ABC):
 
     @abstractmethod
     def instructions(self, problem: Problem) -> Message:
-        """What to write and how, in a sentence or two."""
+        """What to write and how, in a sentence or two. Mark each `freedom` among them."""
 
     def shown(self, problem: Problem) -> Sequence[Block]:
         """What a student needs beyond the givens, such as the tree. It gives no asked part away."""

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
 
-from grader.messages import Message, Text, joined, msg
+from grader.messages import joined, msg
 from grader.parts.base import registry
 from grader.parts.base.blocks import Block
-from grader.parts.base.interface import Part
+from grader.parts.base.interface import Part, without_freedoms
 from grader.parts.base.problem import Problem
 from grader.parts.base.statement import shown, statement
 from grader.render.feedback import exercise_title
@@ -19,14 +18,9 @@ from grader.render.moodle import choices, grids, naming, probing
 from grader.render.moodle.cloze import Blank, written
 from grader.render.moodle.writing import Writer
 from grader.render.tables import tabulated
-from grader.render.words import translations
 
 MOST_BLANKS = 400  # in one part; a server takes only so many fields in one form
 _TOLERANCE = 0.01  # between a part's share of the question and its share of the exercise
-_FREEDOM = re.compile(
-    r"as you like|may be left out|need not be|^Write any|^A column may"
-    r"|will also do|one round on each"
-)
 
 
 class Question(NamedTuple):
@@ -85,12 +79,13 @@ def _write(
     if asked.choice:
         text.text(msg("Work it out, and then choose the right answer."))
     elif asked.tables:
-        text.text(_without_freedoms(part.instructions(problem), text.locale))
+        text.text(without_freedoms(part.instructions(problem)))
     else:
         text.text(part.instructions(problem))
         text.text(msg("Moodle cannot mark this part. Hand it in as your instructor tells you."))
-        for grid in part.key(problem) if part.name != problem.asked[-1] else ():
-            text.text(naming.named(grid, problem, False)[1])  # later parts may use its names
+        if part.name != problem.asked[-1]:  # later parts may use its names
+            for grid in part.key(problem):
+                text.text(naming.named(grid, problem, False)[1])
     text.blocks(extra)
     if asked.choice:
         text.pieces.append(f"<div>{written(asked.choice, weight)}</div>")
@@ -102,23 +97,6 @@ def _table(text: Writer, table: grids.Blanks, weight: int) -> None:
     text.text(joined(*table.rules))
     cells = [[written(blank, weight) for blank in row] for row in table.cells]
     text.table(tabulated(table.grid, text.locale), cells)
-
-
-def _without_freedoms(text: Text, locale: str) -> Text:
-    """Instructions without the sentences that allow what Moodle would mark wrong."""
-    if not isinstance(text, Message):
-        return text
-    english, translated = (
-        re.split(r"(?<=\.) (?=[A-ZÁÉÍÓÚ¿])", each)
-        for each in (text.template, translations(locale).gettext(text.template))
-    )
-    if len(english) != len(translated):
-        return text
-    kept = [
-        said for meant, said in zip(english, translated, strict=True) if not _FREEDOM.search(meant)
-    ]
-    values = {name: _without_freedoms(value, locale) for name, value in text.values.items()}
-    return Message(" ".join(kept), values)
 
 
 def _weights(cells: dict[str, int], points: dict[str, float]) -> dict[str, int]:
