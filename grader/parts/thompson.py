@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from itertools import combinations, islice
-from typing import NamedTuple
 
 from grader.files.automata.table import ACCEPTING, Table
 from grader.files.nodes import Node
 from grader.marking.automata import by_edges, table_cells
-from grader.marking.automata.by_edges import Overlay, fingerprint
+from grader.marking.automata.by_edges import Overlay
 from grader.marking.automata.language import cap_lone_state, credit_language, judge_language
 from grader.marking.findings import WRONG, Finding, Mistake
 from grader.marking.mistakes import precedence
 from grader.marking.mistakes import thompson as wrong
 from grader.marking.tally import Tally
-from grader.messages import GraderError, Message, Note, Text, code, joined, listed, msg
+from grader.messages import Message, Note, Text, code, joined, listed, msg
 from grader.parts.base.blocks import AutomatonFigure, Block, Grid, Paragraph, Steps
 from grader.parts.base.interface import Part, freedom
 from grader.parts.base.misread import judge_misread, misread_nfa
@@ -25,23 +21,15 @@ from grader.parts.base.nfas import Basis
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
 from grader.parts.base.tables import automaton_grid, blank_automaton, table_of, written_blocks
+from grader.parts.base.thompson_forms import Form, key_drawing, nearest_form, usual_forms
 from grader.parts.base.work import Work
 from grader.theory.bitsets import mask, members
 from grader.theory.regex import parse
-from grader.theory.reshaping import Drawing, draw, flat_unions, fused, joints, regrouped
-from grader.theory.thompson import epsilon_edges, fragments
+from grader.theory.reshaping import draw
+from grader.theory.thompson import epsilon_edges
 from grader.theory.tree import CAT, EMPTY, OPT, OR, PLUS, STAR, alphabet_of, flatten, subexpressions
 
-_MOST_FORMS = 450  # of each kind; every grouping of a union of eight is among them
-_BY_HAND = 150  # states; a larger NFA is matched only as merged or linked
-_NEAREST = 3
 _SHAPES = {CAT: "rs", OR: "r|s", STAR: "r*", PLUS: "r+", OPT: "r?"}
-
-
-class _Form(NamedTuple):
-    drawing: Drawing
-    looks: Counter[int]
-    mistake: Mistake | None = None
 
 
 class Thompson(Part):
@@ -72,15 +60,17 @@ class Thompson(Part):
         if mistake.step == precedence.STEP:
             nfa = misread_nfa(problem, mistake)
         else:
-            nfa = next((d.nfa for d in mistake.rule(_key(problem)) if d.nfa != problem.nfa), None)
+            nfa = next(
+                (d.nfa for d in mistake.rule(key_drawing(problem)) if d.nfa != problem.nfa), None
+            )
         return [automaton_grid(nfa, epsilon=problem.conventions.epsilon)] if nfa else None
 
     def steps(self, problem: Problem) -> Sequence[Block]:
-        tree, pieces, nfa = _key(problem)
+        tree, pieces, nfa = key_drawing(problem)
         epsilon = problem.conventions.epsilon
         rows: list[Sequence[Text]] = []
         for node, piece, text in zip(tree, pieces, subexpressions(tree), strict=True):
-            edges = [(*piece, node.label)] * (node.op != EMPTY)
+            edges = [] if node.op == EMPTY else [(*piece, node.label)]
             if node.left >= 0:
                 edges = [
                     (*e, epsilon)
@@ -91,8 +81,7 @@ class Thompson(Part):
             rows.append([code(text), str(piece.start), str(piece.end), listed(drawn), rule])
         opening = msg(
             "Build one piece for each subexpression, from the inside out. Every piece has one "
-            "start "
-            "state and one end state. The states are numbered afterwards, from left to right."
+            "start state and one end state. The states are numbered afterwards, from left to right."
         )
         header = [
             msg("expression"),
@@ -113,11 +102,11 @@ class Thompson(Part):
         tally.notes += table.notes
         word = judge_language(table, problem.language, tally)
         equivalent = word is None and not table.unread
-        nearest = _nearest(table, problem, (1,))
+        nearest = nearest_form(table, problem, (1,))
         known = nearest is not None and nearest[1].loss <= (work.own_tree is None)
         misread = not (known or table.unread) and judge_misread(table, work, tally)
         if not (nearest or misread):
-            nearest = _nearest(table, problem, (2, 3) if equivalent else (2, 4, None))
+            nearest = nearest_form(table, problem, (2, 3) if equivalent else (2, 4, None))
         if misread:
             found = by_edges.beside(table, problem.nfa)
         elif nearest is None or (equivalent and nearest[1].loss > 2):
@@ -136,13 +125,6 @@ class Thompson(Part):
         work.other[self.name] = Basis(*by_edges.readings(table, found), mask(found.place))
         work.automaton = table.nfa
         return lambda: written_blocks(table, tally, several=True)
-
-
-def _key(problem: Problem) -> Drawing:
-    assert problem.given.regex
-    return draw(
-        flatten(problem.given.regex), problem.alphabet, problem.conventions.thompson == "linked"
-    )
 
 
 def _shape(op: str, problem: Problem) -> AutomatonFigure:
@@ -170,82 +152,6 @@ def _rule(op: str, joint: int | None) -> Message:
     }.get(op) or msg("Two states and one edge.")
 
 
-def _usual_forms(problem: Problem) -> list[_Form]:
-    tree = _key(problem).tree
-    drawings = (draw(tree, problem.alphabet, linked) for linked in (False, True))
-    return [_Form(drawing, fingerprint(drawing.nfa)) for drawing in drawings]
-
-
-def _other_drawings(problem: Problem, size: int) -> Iterator[tuple[Drawing, Mistake | None]]:
-    merged, linked = (
-        form.drawing for form in problem.once(_usual_forms, lambda: _usual_forms(problem))
-    )
-    if linked.nfa.size > _BY_HAND:
-        return
-    present = {node.op for node in merged.tree}
-    for spelled_out in ((), (PLUS,), (OPT,), (PLUS, OPT)):
-        with suppress(GraderError):  # spelling out can pass the limit on positions
-            terms = (
-                regrouped(merged.tree, spelled_out, _MOST_FORMS)
-                if present >= set(spelled_out)
-                else []
-            )
-            trees = [flatten(term) for term in terms if term.size <= _BY_HAND]
-            for link in (False, True):
-                if trees and abs(fragments(trees[0], link)[-1].end + 1 - size) <= 2:
-                    yield from ((draw(tree, problem.alphabet, link), None) for tree in trees)
-    if merged.nfa.size < size < linked.nfa.size:  # some concatenations of each kind
-        for chosen in islice(combinations(joints(linked), linked.nfa.size - size), _MOST_FORMS):
-            yield fused(linked, chosen), None
-    for drawing in (merged, linked):
-        yield flat_unions(drawing), None
-        for mistake in (m for m in wrong.MISTAKES if m.step == wrong.STATES):
-            yield from ((result, mistake) for result in mistake.rule(drawing))
-
-
-def _nearest(
-    table: Table, problem: Problem, reach: Sequence[int | None]
-) -> tuple[_Form, Overlay] | None:
-    """Matching is slow and a fingerprint is quick, so only the likeliest forms are matched."""
-    looks, size = fingerprint(table.nfa), len(table.names)
-    forms = problem.once(_usual_forms, lambda: _usual_forms(problem))
-    if all(form.looks != looks for form in forms) and size <= _BY_HAND:
-        others = problem.once(
-            (_other_drawings, size),
-            lambda: [
-                _Form(d, fingerprint(d.nfa), mistake)
-                for d, mistake in _other_drawings(problem, size)
-            ],
-        )
-        forms = list({form.drawing.nfa: form for form in reversed(forms + others)}.values())[::-1]
-
-    def distance(form: _Form) -> tuple[int, int]:
-        return abs(form.drawing.nfa.size - size), (form.looks - looks).total() + (
-            looks - form.looks
-        ).total()
-
-    likeliest = sorted(forms, key=lambda form: distance(form)[0] * 6 + distance(form)[1])
-    return _closest(table, likeliest[:_NEAREST], reach)
-
-
-def _closest(
-    table: Table, forms: Sequence[_Form], reach: Sequence[int | None]
-) -> tuple[_Form, Overlay] | None:
-    """Most answers have a fault or two, and showing that a form is no nearer than that is quick."""
-    best: tuple[float, _Form, Overlay] | None = None
-    for most in reach:
-        for form in forms:
-            found = by_edges.overlay(table, form.drawing.nfa, int(best[0]) if best else most)
-            loss = found.loss + 1.5 * bool(form.mistake) if found else 0
-            if found and (best is None or loss < best[0]):
-                best = loss, form, found
-            if best and not (best[0] and best[2].exact):
-                break
-        if best:
-            return best[1:]
-    return None
-
-
 def _another_nfa(table: Table, problem: Problem, tally: Tally) -> None:
     what = msg(
         "It has the right language, but it is not the NFA that Thompson's construction gives."
@@ -255,7 +161,7 @@ def _another_nfa(table: Table, problem: Problem, tally: Tally) -> None:
     )
     tally.add(Finding("states", WRONG, table.lines[0], None, None, msg("your NFA"), what, why))
     credit_language(tally)
-    forms = problem.once(_usual_forms, lambda: _usual_forms(problem))
+    forms = usual_forms(problem)
     unions = sum(node.op == OR for node in forms[0].drawing.tree)
     if unions > 6 and any(form.drawing.nfa.size == len(table.names) for form in forms):
         cause = msg(
@@ -264,7 +170,7 @@ def _another_nfa(table: Table, problem: Problem, tally: Tally) -> None:
         tally.notes.append(Note("matching", table.lines[0], cause, attention=True))
 
 
-def _blame(table: Table, form: _Form, found: Overlay, tally: Tally) -> None:
+def _blame(table: Table, form: Form, found: Overlay, tally: Tally) -> None:
     drawing, place, empty = form.drawing, found.place, len(table.alphabet)
     if form.mistake:
         forks = {
