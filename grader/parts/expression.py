@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -13,44 +13,36 @@ from grader.files.answers.expressions import (
     readings,
     written_expression,
 )
-from grader.files.answers.grids import shortened
-from grader.files.answers.notation import with_raised_plus
-from grader.files.answers.shorthand import undefined_name
 from grader.files.nodes import Node
 from grader.marking import near_miss
-from grader.marking.findings import CARRIED, FOLLOWS, UNREADABLE, WRONG, Finding, Mistake
-from grader.marking.ledger import Ledger
-from grader.marking.mistakes import arden, design
-from grader.marking.tally import LAZY_SHARE, Tally
-from grader.messages import GraderError, Message, Note, joined, msg
+from grader.marking.findings import UNREADABLE, Mistake
+from grader.marking.mistakes import design
+from grader.marking.tally import Tally
+from grader.messages import GraderError, Message, joined, msg
 from grader.parts.base import blocks
-from grader.parts.base.blocks import AutomatonFigure, Block, Column, Formula, Grid, Paragraph, Row
+from grader.parts.base.blocks import AutomatonFigure, Block, Formula, Grid, Paragraph, Row
 from grader.parts.base.design import (
     answer_syntax,
-    credit_near_miss,
-    judge_words,
-    spelled,
     trial_words,
+)
+from grader.parts.base.expressions import (
+    COLUMN,
+    expression_finding,
+    expression_text,
+    judge_expression,
+    key_text,
 )
 from grader.parts.base.interface import Part
 from grader.parts.base.pieces import pieces
 from grader.parts.base.problem import Problem
 from grader.parts.base.results import View
-from grader.parts.base.systems import OwnWork, equations_of
+from grader.parts.base.systems import equations_of
 from grader.parts.base.work import Work
-from grader.theory.automata import Dfa, as_nfa
+from grader.theory.automata import as_nfa
 from grader.theory.direct import direct_dfa
-from grader.theory.edits import MOVED
 from grader.theory.equivalence import counterexample
-from grader.theory.folding import folded
-from grader.theory.minimise import minimise
 from grader.theory.regex import parse
-from grader.theory.substitution import affordable, backwards
-from grader.theory.tree import Term, flatten, unparse
 
-COLUMN = Column("expression", msg("expression"), blocks.TEXT)
-_SEARCHED = 4  # readings of one answer in which a near miss is looked for
-_MANY_SYMBOLS = 10
 _VERSIONS = 50  # of the key that a mistake is tried on
 
 
@@ -82,27 +74,27 @@ class Expression(Part):
         return [_grid(None)]
 
     def key(self, problem: Problem) -> Sequence[Grid]:
-        return [_grid(_key_text(problem))]
+        return [_grid(key_text(problem))]
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
-        right = parse(_key_text(problem), answer_syntax(problem))
+        right = parse(key_text(problem), answer_syntax(problem))
         for term in islice(mistake.rule(right), _VERSIONS):
             dfa = direct_dfa(term)
             if counterexample(dfa, problem.language) is not None:
                 with suppress(near_miss.GaveUp):
                     repair = near_miss.repair_expression(term, dfa, (), problem.language)
                     if repair and design.BY_EDIT.get(repair.kind) is mistake:
-                        return [_grid(_text(term, problem))]
+                        return [_grid(expression_text(term, problem))]
         return None
 
     def steps(self, problem: Problem) -> Sequence[Block]:
         given = problem.given
         if given.solution:
-            return [*trial_words(problem), *pieces(problem), Formula([_key_text(problem)])]
+            return [*trial_words(problem), *pieces(problem), Formula([key_text(problem)])]
         key = equations_of(problem)
         if "derivation" in problem.asked:
             closing = msg("The last line of the derivation gives the expression.")
-            return [Paragraph(closing), Formula([_key_text(problem)])]
+            return [Paragraph(closing), Formula([key_text(problem)])]
         found: list[Block] = []
         if not given.automaton:
             start = Paragraph(msg("Start from a DFA for the language."))
@@ -128,38 +120,15 @@ class Expression(Part):
         except GraderError as error:
             if error.code == "limit":
                 raise
-            finding = _finding(written, problem, UNREADABLE, error.cause)
+            finding = expression_finding(written, problem, UNREADABLE, error.cause)
             tally.add(finding._replace(line=error.line))
         else:
-            _judge(written, options, work, tally)
+            judge_expression(written, options, work, tally)
         return lambda: [_grid(written.text)]
 
 
 def _grid(text: str | None) -> Grid:
     return Grid(blocks.VALUE, (COLUMN,), [Row("", (text,))])
-
-
-def _text(term: Term, problem: Problem) -> str:
-    text = unparse(folded(term, {}, {}))
-    return with_raised_plus(text) if problem.given.syntax.plus_is_union else text
-
-
-def _key_text(problem: Problem) -> str:
-    given = problem.given
-
-    def solved() -> str:
-        try:
-            key = equations_of(problem)
-            return key.text(key.solution.expression, spaced=False)
-        except GraderError:
-            if given.language:  # a short solution can have a DFA whose expression is past the limit
-                return ""
-            raise
-
-    if not given.solution:
-        return problem.once(_key_text, solved)
-    hidden = given.syntax.definitions.keys() - answer_syntax(problem).definitions.keys()
-    return _text(given.solution, problem) if hidden else str(given.data["solution"])
 
 
 def _readings(written: Written, problem: Problem) -> list[Reading]:
@@ -169,142 +138,12 @@ def _readings(written: Written, problem: Problem) -> list[Reading]:
     found: list[Reading] = []
     with suppress(GraderError):  # all but these of the exercise's symbols, or of all characters
         found += readings(written, syntax)
-    with suppress(*[GraderError] * bool(found)):
+    try:
         found += readings(written, replace(syntax, alphabet=problem.given.syntax.alphabet))
+    except GraderError:
+        if not found:
+            raise
     return found
-
-
-def _finding(written: Written, problem: Problem, verdict: str, what: Message) -> Finding:
-    key = _key_text(problem)
-    answer = msg("One right answer is `{value}`.", value=key) if key else None
-    given, subject = shortened(written.text, 600), msg("the expression")
-    return Finding(COLUMN.key, verdict, written.regex.line, given, key, subject, what, None, answer)
-
-
-def _judge(written: Written, options: Sequence[Reading], work: Work, tally: Tally) -> None:
-    """The reading that is right; else one that follows, or is a near miss; else the likeliest."""
-    problem, line = work.problem, written.regex.line
-    tried: list[tuple[Reading, Dfa]] = []
-    for reading in options:
-        try:
-            dfa = direct_dfa(affordable(reading.term))
-            right = counterexample(dfa, problem.language) is None
-        except GraderError:
-            if not tried:
-                raise
-            break
-        if right:
-            tally.notes += [Note("notation", line, said) for said in reading.notes]
-            tally.extras.update(equivalent=True, counterexample=None)
-            tally.right()
-            return
-        tried.append((reading, dfa))
-    own = _own_work(work)
-    carried = next((each for each in tried if own and _follows(*each, own.ledger)), None)
-    effort = min(own.shown, equations_of(problem).effort(carried[0].term)) if own and carried else 0
-    repaired = None
-    if not carried or tally.policy.carried * min(1, 2 * effort) < tally.policy.near_miss:
-        repaired = next(_repairs([carried] if carried else tried, problem, line, tally), None)
-    reading, dfa = carried or (repaired[0] if repaired else tried[0])
-    tally.notes += [Note("notation", line, said) for said in reading.notes]
-    what = _shown(reading.term, *judge_words(dfa, problem, tally), problem)
-    finding = _finding(written, problem, CARRIED if carried else WRONG, what)
-    if carried:
-        tally.remarks.append(what)
-        finding = finding._replace(what=FOLLOWS)
-        tally.weigh_work(round(100 * effort), 100)
-        if _trivial(reading.term, dfa) and problem.language.size > 1:
-            tally.at_most(LAZY_SHARE, msg("So simple an expression earns 30% at most here."))
-    elif repaired:
-        finding = finding._replace(mistake=_named(repaired[1], work))
-    if repaired and not _trivial(reading.term, dfa):
-        credit_near_miss(tally, tally.policy.near_miss)
-        if term := repaired[1].term:
-            mended = msg("With one edit yours is right: `{value}`.", value=_text(term, problem))
-            finding = finding._replace(answer=joined(finding.answer, mended))
-    if not (carried or repaired) and (name := _shorthand(written, reading.term, problem)):
-        cause = msg(
-            "`{name}` is not defined, so it was read as symbols. If it names a class, write the "
-            "class, such as `[x-z]`, or define it.",
-            name=name,
-        )
-        tally.notes.append(Note("undefined-name", line, cause, attention=True))
-    tally.add(finding)
-
-
-def _shorthand(written: Written, term: Term, problem: Problem) -> str | None:
-    """What a class of many symbols may have been called in a lecture, such as `d` or `letter`."""
-    syntax = answer_syntax(problem)
-    if len(syntax.alphabet) < _MANY_SYMBOLS:
-        return None
-    leaves = (
-        n.label for n in flatten(term) if len(n.chars) == 1 and not n.chars <= syntax.alphabet
-    )
-    word = None if written.definitions else undefined_name(written.text, syntax)
-    return word or next((label for label in leaves if label.isalpha()), None)
-
-
-def _trivial(term: Term, dfa: Dfa) -> bool:
-    """A lone symbol, or a language such as ε, ∅ or Σ*, which one state accepts."""
-    return term.size == 1 or minimise(dfa).size == 1
-
-
-def _repairs(
-    tried: Sequence[tuple[Reading, Dfa]], problem: Problem, line: int, tally: Tally
-) -> Iterator[tuple[tuple[Reading, Dfa], near_miss.Repair]]:
-    for reading, dfa in tried[:_SEARCHED]:
-        try:
-            repair = near_miss.repair_expression(
-                reading.term, dfa, reading.definitions, problem.language
-            )
-        except near_miss.GaveUp:
-            tally.notes += [near_miss.undecided(line)] if tally.policy.near_miss else []
-            return
-        if repair:
-            yield (reading, dfa), repair
-
-
-def _own_work(work: Work) -> OwnWork | None:
-    derived: OwnWork | None = work.other.get("derivation")
-    if derived:
-        return derived
-    own = work.other.get("equations")
-    if not own or not own.wrong:
-        return None
-    with suppress(GraderError):
-        return OwnWork(Ledger(equations_of(work.problem).nfa, own.incoming, own.wrong, ()), 1.0)
-    return None
-
-
-def _follows(reading: Reading, dfa: Dfa, ledger: Ledger) -> bool:
-    mine = direct_dfa(backwards(reading.term)) if ledger.incoming and ledger.slipped else dfa
-    return any(counterexample(mine, outcome) is None for outcome in ledger.outcomes())
-
-
-def _named(repair: near_miss.Repair, work: Work) -> Mistake | None:
-    if repair.kind == MOVED and work.problem.given.automaton:
-        return arden.SWAPPED
-    return design.BY_EDIT.get(repair.kind)
-
-
-def _shown(term: Term, accepted: str | None, rejected: str | None, problem: Problem) -> Message:
-    known = answer_syntax(problem).alphabet
-    strange = [n.label for n in flatten(term) if len(n.chars) == 1 and not n.chars <= known]
-    return joined(
-        None
-        if accepted is None
-        else msg(
-            "It matches `{word}`, which is not in the language.", word=spelled(accepted, problem)
-        ),
-        None
-        if rejected is None
-        else msg(
-            "It does not match `{word}`, which is in the language.", word=spelled(rejected, problem)
-        ),
-        msg("`{sign}` was read as a symbol, and no word of the language has it.", sign=strange[0])
-        if strange
-        else None,
-    )
 
 
 PART = Expression()
