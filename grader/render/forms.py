@@ -46,10 +46,3 @@ def forms(problem: Problem) -> dict[str, list[Form]]:
 def _family(name: str, grid: Grid) -> Hashable:
     is_dfa = grid.shape == AUTOMATON and all(column.kind != STATES for column in grid.columns)
     return AUTOMATON if is_dfa else (name, grid.under)
-
-
-def shares(problem: Problem) -> dict[str, float]:
-    """What each part is worth, in points."""
-    weights = {name: problem.exercise.ask.get(name, 1) for name in problem.asked}
-    total = sum(weights.values())
-    return {name: problem.exercise.points * weight / total for name, weight in weights.items()}

@@ -7,18 +7,20 @@ from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
 
-from grader.files.jflap import embedding as jflap
+from grader.files.jflap.embedding import is_jflap
 from grader.files.model import Exercise, ExerciseSet, Given, Sheet, Sibling, no_sibling
-from grader.files.nodes import MAP, SCALAR, Node
+from grader.files.nodes import Node
 from grader.files.sets.stated import read_stated, states_same
 from grader.files.sheets.reading import read_sheet
 from grader.marking.tally import Tally, name_mistakes
 from grader.messages import GraderError, Note, msg
 from grader.parts.base.asking import pose
 from grader.parts.base.attempt import Attempt, attempt
+from grader.parts.base.drawn import lone_automaton, with_files
 from grader.parts.base.problem import Problem
 from grader.parts.base.registry import part, part_names
-from grader.parts.base.results import ExerciseResult, PartResult, SheetResult
+from grader.parts.base.results import SheetResult
+from grader.parts.base.scoring import scored
 from grader.theory.automata import Dfa, Nfa
 from grader.theory.minimise import minimise
 from grader.theory.subsets import determinise
@@ -99,23 +101,9 @@ class Assignment:
             raise self._in_set(error, problem.given.line or problem.exercise.line) from None
 
     def read(self, data: bytes | str, sibling: Sibling = no_sibling) -> Sheet:
-        if isinstance(data, bytes) and jflap.is_jflap(data):
-            return self._lone_automaton(data)
+        if isinstance(data, bytes) and is_jflap(data):
+            return lone_automaton(data, self._outline)
         return read_sheet(data, self._outline, part_names(), sibling)
-
-    def _lone_automaton(self, data: bytes) -> Sheet:
-        places = [
-            (id, n) for id, asked in self._outline.items() for n in asked if part(n).automaton
-        ]
-        if len(places) != 1:
-            cause = msg(
-                "This is a JFLAP file, and the set does not ask for just one automaton. Hand in a "
-                "sheet that names it, as in `{{jflap: name.jff}}`."
-            )
-            raise GraderError(cause, code="jflap")
-        ((id, name),) = places
-        answer = Node(name, MAP, "", (Node("jflap", SCALAR, "answer.jff", (), 1),), 1)
-        return Sheet("", {id: {name: answer}}, {}, [], lambda _: data)
 
     def mark_file(
         self, data: bytes | str, file: str, student: str = "", sibling: Sibling = no_sibling
@@ -140,7 +128,7 @@ class Assignment:
         attempts = [self._attempt(problem, sheet, notes) for problem in problems]
         tallies: list[Tally] = [marked.tally for found in attempts for marked in found.parts]
         name_mistakes(tallies)
-        exercises = [_result(found) for found in attempts]
+        exercises = [scored(found) for found in attempts]
         for problem, found, result in zip(problems, attempts, exercises, strict=True):
             if (
                 problem.exercise.variants
@@ -163,7 +151,7 @@ class Assignment:
         answers = sheet.answers.get(problem.id, {})
         for name, answer in answers.items():
             if name in problem.asked:
-                answers[name] = _with_files(answer, part(name).automaton, problem, sheet, notes)
+                answers[name] = with_files(answer, part(name).automaton, problem, sheet, notes)
         return attempt(problem, answers)
 
     def _other_variant(self, own: Problem, written: Nfa, answers: Mapping[str, Node]) -> list[Note]:
@@ -176,27 +164,10 @@ class Assignment:
             other = self._languages[own.id].get(minimise(determinise(written)))
         if other is None or other.language == own.language:
             return []
-        if _result(attempt(other, answers)).score < 0.9 * own.exercise.points:
+        if scored(attempt(other, answers)).score < 0.9 * own.exercise.points:
             return []
         cause = msg("The answer to `{id}` solves another student's variant of it.", id=own.id)
         return [Note("other-variant", min(node.line for node in answers.values()), cause, True)]
-
-
-def _with_files(
-    answer: Node, automaton: bool, problem: Problem, sheet: Sheet, notes: list[Note]
-) -> Node:
-    """An answer with its JFLAP file read in. A part of several grids may have one in each."""
-    if automaton:
-        answer, said = jflap.expand(answer, sheet.sibling, problem.alphabet)
-        notes += said
-    elif any(
-        (len(grid.children) == 1 and grid.children[0].key == "jflap")
-        or (grid.key == "merged" and grid.text.lower().endswith(".jff"))
-        for grid in answer.children[:4]
-    ):
-        grids = (_with_files(grid, True, problem, sheet, notes) for grid in answer.children)
-        answer = answer._replace(children=tuple(grids))
-    return answer
 
 
 def _differs(exercise: Exercise, stated: Node) -> Note:
@@ -214,44 +185,14 @@ def _differs(exercise: Exercise, stated: Node) -> Note:
     return Note("exercise-differs", stated.line, cause, attention=True)
 
 
-def _result(found: Attempt) -> ExerciseResult:
-    problem = found.work.problem
-    exercise = problem.exercise
-    weights = [exercise.ask.get(marked.part.name, 1) for marked in found.parts]
-    parts = []
-    for (asked, tally, view, answered), weight in zip(found.parts, weights, strict=True):
-        most = exercise.points * weight / sum(weights)
-        score = most * tally.close()
-        parts.append(
-            PartResult(
-                asked.name,
-                asked.title,
-                score,
-                most,
-                tally.cells,
-                tally.findings,
-                tally.remarks,
-                tally.extras,
-                answered,
-                view,
-            )
-        )
-    whole = all(each.score == each.max_score for each in parts)
-    score = exercise.points if whole else sum(each.score for each in parts)
-    return ExerciseResult(exercise.id, score, exercise.points, parts, problem)
-
-
 def _fewest(notes: list[Note]) -> list[Note]:
     """In sheet order, without repeats. Past a hundred, those that need a person are kept."""
     distinct = list({(note.code, note.line, str(note.message)): note for note in notes}.values())
     kept = sorted(distinct, key=lambda note: not note.attention)[:_MOST_NOTES]
     kept.sort(key=lambda note: note.line)
     if len(distinct) > len(kept):
-        kept.append(
-            Note(
-                "more", 0, msg("Further notes left out: {count}.", count=len(distinct) - len(kept))
-            )
-        )
+        cause = msg("Further notes left out: {count}.", count=len(distinct) - len(kept))
+        kept.append(Note("more", 0, cause))
     return kept
 
 

@@ -11,9 +11,10 @@ from grader.parts.base import registry
 from grader.parts.base.blocks import Block
 from grader.parts.base.interface import Part, without_freedoms
 from grader.parts.base.problem import Problem
+from grader.parts.base.scoring import shares
 from grader.parts.base.statement import shown, statement
 from grader.render.feedback import exercise_title
-from grader.render.forms import Form, forms, shares
+from grader.render.forms import Form, forms
 from grader.render.moodle import choices, grids, naming, probing
 from grader.render.moodle.cloze import Blank, written
 from grader.render.moodle.writing import Writer
