@@ -131,7 +131,9 @@ def _judge(
     def place(at: int) -> syntax.Place:
         so_far = " ".join(own[max(0, at - 5) : at + 1])
         about = msg(
-            "sign {number}, at the end of `{text}`", number=at + 1, text="… " * (at > 5) + so_far
+            "sign {number}, at the end of `{text}`",
+            number=at + 1,
+            text=f"… {so_far}" if at > 5 else so_far,
         )
         return syntax.Place(str(at + 1), answer.line, about)
 

@@ -184,7 +184,9 @@ def _working(step: Step, kind: _Values) -> Message:
     op, _, number, bound = step.expression
     texts = [shortened(kind.text(operand), 120) for operand in step.operands]
     if op == strings.PROPER:
-        text = f"{texts[0]} − {blocks.set_text([kind.epsilon] * (not number) + texts[1:])}"
+        text = (
+            f"{texts[0]} − {blocks.set_text(texts[1:] if number else [kind.epsilon, *texts[1:]])}"
+        )
     elif op == strings.POWER:
         spelt = isinstance(number, int) and 1 < number < 5
         text = " · ".join(texts * int(str(number))) if spelt else f"({texts[0]})^{number}"
@@ -260,7 +262,7 @@ def _rows(answer: Node, problem: Problem, tally: Tally) -> dict[str, Node]:
 def _read(row: Node, key: Value, problem: Problem) -> Any:
     epsilon = problem.conventions.epsilon
     symbols = problem.once("symbols", lambda: _questions(problem).symbols)
-    text = typed(row) or '""' * row.quoted
+    text = typed(row) or ('""' if row.quoted else "")
     if not text:
         return None
     value: Value | None = None

@@ -24,7 +24,7 @@ def groups(partition: Partition) -> list[list[int]]:
 def refinement_steps(automaton: Nfa) -> list[Block]:
     dfa, kept = reachable(as_dfa(automaton))
     partial = any(DEAD in row for row in dfa.moves)
-    names = [*(automaton.names[state] for state in kept), *["∅"] * partial]
+    names = [*(automaton.names[state] for state in kept), *(["∅"] if partial else [])]
     opening = [msg("Start with two groups: the states that accept and those that do not.")]
     opening.append(
         msg(

@@ -36,11 +36,8 @@ def _coarsened(groups: Groups, links: Iterable[tuple[int | None, int]]) -> Group
     for here, there in set(links):
         if here is not None:
             old, new = leader[here], leader[first.setdefault(there, here)]
-            leader = (
-                {g: new if led == old else led for g, led in leader.items()}
-                if old != new
-                else leader
-            )
+            if old != new:
+                leader = {g: new if led == old else led for g, led in leader.items()}
     return {state: leader[group] for state, group in groups.items()}
 
 
@@ -48,11 +45,8 @@ class Rounds:
     """Judges rounds one after another, each from the student's own round before it."""
 
     def __init__(self, source: Nfa, problem: Problem, tally: Tally) -> None:
-        self.dfa, self.tally, self.names = (
-            over_alphabet(source, problem),
-            tally,
-            StateNames(source.names),
-        )
+        self.dfa, self.tally = over_alphabet(source, problem), tally
+        self.names = StateNames(source.names)
         self.rules = Refinement(self.dfa, source.names, problem.conventions.epsilon)
         self.right_dfa = minimise(self.dfa) == problem.language
         self.last: Groups | None = None
@@ -97,12 +91,7 @@ class Rounds:
         sound = rules.sound(groups) and not absent
         if what and self.slipped and sound and self._on_track(groups):
             what = None
-        if (
-            what
-            and self.last is None
-            and len(set(groups.values()))
-            < len({(g, self.dfa.accepting[s]) for s, g in groups.items()})
-        ):
+        if what and self.last is None and self._mixes_acceptance(groups):
             mistake = MIXED
         shown = [[rules.names[state] for state in group] for group in listed]
         expected = self._named(self._expected(self.good if self.right_dfa else self.last))
@@ -134,6 +123,10 @@ class Rounds:
         self.beside_dead = beside[0] if beside else None
         return shown
 
+    def _mixes_acceptance(self, groups: Groups) -> bool:
+        kinds = {(group, self.dfa.accepting[state]) for state, group in groups.items()}
+        return len(kinds) > len(set(groups.values()))
+
     def _is_undivided(self, listed: list[list[int]]) -> bool:
         """Some courses write all the states as one group before the first split."""
         mixed = len({self.dfa.accepting[state] for state in self.rules.required}) > 1
@@ -161,7 +154,9 @@ class Rounds:
             return any(not self._fault(before, groups) for before in (None, following))
         links = ((following.get(state), group) for state, group in groups.items())
         between = _coarsened(following, links)
-        options = [self.good, following, *[between] * (not self._fault(self.good, between))]
+        options = [self.good, following]
+        if not self._fault(self.good, between):
+            options.append(between)
         return any(not self._fault(before, groups) for before in options)
 
     def _expected(self, before: Groups | None) -> Groups:

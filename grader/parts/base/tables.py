@@ -48,7 +48,7 @@ def over_alphabet(automaton: Nfa, problem: Problem) -> Dfa:
 def _columns(alphabet: Alphabet, sets: bool, epsilon: str | None) -> tuple[Column, ...]:
     kind = blocks.STATES if epsilon else blocks.STATE
     return (
-        *[Column("set", msg("set"), blocks.SET)] * sets,
+        *([Column("set", msg("set"), blocks.SET)] if sets else []),
         *([Column(epsilon, epsilon, kind)] if epsilon else []),
         *(Column(symbol.label, symbol.label, kind) for symbol in alphabet),
         Column("accepting", msg("accepting"), blocks.TRUTH),
@@ -68,7 +68,8 @@ def automaton_grid(nfa: Nfa, sets: Sequence[Any] | None = None, epsilon: str | N
     """With `epsilon` it is an NFA's table, with lists as targets."""
     rows = []
     for state, name in enumerate(nfa.names):
-        targets = [nfa.named(t) for t in [nfa.epsilon[state]] * bool(epsilon) + [*nfa.moves[state]]]
+        cells = (nfa.epsilon[state], *nfa.moves[state]) if epsilon else nfa.moves[state]
+        targets = [nfa.named(states) for states in cells]
         moves = targets if epsilon else [", ".join(names) for names in targets]
         accepts = bool(nfa.accepting >> state & 1)
         rows.append(Row(name, (*([sets[state]] if sets else []), *moves, accepts)))

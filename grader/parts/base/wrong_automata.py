@@ -57,17 +57,16 @@ def wrong_words(
         path = " → ".join("∅" if s == DEAD else table.names[s] for s in dfa.path(word))
         return Message("{word} ({path})", {"word": shown, "path": path})
 
-    return joined(
-        None
-        if accepted is None
-        else msg(
-            "Your automaton accepts {word}, which is not in the language.", word=traced(accepted)
-        ),
-        None
-        if rejected is None
-        else msg("Your automaton rejects {word}, which is in the language.", word=traced(rejected)),
-        None if table.says_accepting else msg("You have not said which states accept."),
-    )
+    said = []
+    if accepted is not None:
+        word = traced(accepted)
+        said.append(msg("Your automaton accepts {word}, which is not in the language.", word=word))
+    if rejected is not None:
+        word = traced(rejected)
+        said.append(msg("Your automaton rejects {word}, which is in the language.", word=word))
+    if not table.says_accepting:
+        said.append(msg("You have not said which states accept."))
+    return joined(*said)
 
 
 def judge_wrong(table: Table, dfa: Dfa, what: Message, problem: Problem, tally: Tally) -> None:
