@@ -114,9 +114,7 @@ class Important(Part):
             table_of(merged, work.problem, scratch) if merged and merged.kind != DAMAGED else None
         )
         unread = merged if merged and not (table or merged.blank or scratch.unanswered) else None
-        if not (table or unread or (listed and not is_nothing(typed(listed)))) and (
-            listed is None or listed.blank or important_states(work.problem.nfa)
-        ):
+        if not (table or unread or _lists_states(listed, work.problem.nfa)):
             tally.unanswered = not tally.notes
             return tuple
         notes = tally.notes
@@ -125,13 +123,18 @@ class Important(Part):
         flag_guessed_names(self.name, work, tally)
         if table:
             work.dfas = [*work.dfas, table.nfa] if work.dfas else [work.problem.dfa, table.nfa]
-        return lambda: [
-            _states_grid(shown),
-            *(
-                _under(b) if isinstance(b, Grid) else b
-                for b in (written_blocks(table, tally) if table else ())
-            ),
-        ]
+        return lambda: [_states_grid(shown), *(_merged_blocks(table, tally) if table else ())]
+
+
+def _lists_states(listed: Node | None, nfa: Nfa) -> bool:
+    """An empty list alone is an answer only where no state is important."""
+    if listed is None:
+        return False
+    return not is_nothing(typed(listed)) or not (listed.blank or important_states(nfa))
+
+
+def _merged_blocks(table: Table, tally: Tally) -> list[Block]:
+    return [_under(b) if isinstance(b, Grid) else b for b in written_blocks(table, tally)]
 
 
 def _states_grid(value: Any) -> Grid:
