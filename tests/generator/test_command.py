@@ -100,7 +100,7 @@ def test_a_class_from_roster_to_results_to_aimed_practice(run):
         ("--extend set.yaml --student s001 --states 4", "Leave out `--states`"),
         ("--from absent.jsonl", "absent.jsonl"),
         ("--avoid absent.yaml", "absent.yaml"),
-        ("--symbols 6 --positions 3 --locale es", "Relaja"),
+        ("--symbols 6 --positions 3 --locale es", "Cada símbolo"),
     ],
 )
 def test_a_bad_call_says_why(run, options, cause):

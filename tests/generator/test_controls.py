@@ -32,9 +32,15 @@ def library_dfa(regex):
     return DFA.from_nfa(NFA.from_regex(regex.replace("ε", "()"), input_symbols=set("abcdef")))
 
 
+@pytest.fixture
+def short_search(monkeypatch):
+    """Less time on lengths that yield nothing. The benchmark runs the grid with the full search."""
+    monkeypatch.setattr(tiers, "STEPS", 200_000)
+
+
 @pytest.mark.parametrize("states", range(3, 16))
 @pytest.mark.parametrize("symbols", range(2, 7))
-def test_the_whole_grid_is_hit(symbols, states):
+def test_the_whole_grid_is_hit(symbols, states, short_search):
     (regex,) = regexes(count=1, seed=0, symbols=symbols, states=states)
     assert len(set(letters(regex))) == symbols
     assert dfa_of(regex).size == states
