@@ -4,8 +4,6 @@ import random
 from dataclasses import asdict
 
 import yaml
-from tests.students import expressions, method, slips
-from tests.students.sheets import Sheet
 
 from grader.files.automata.reading import read_table
 from grader.files.automata.states import Headings
@@ -18,6 +16,8 @@ from grader.files.sheets.keys import Outline
 from grader.parts.base.assignment import Assignment
 from grader.parts.base.registry import part_names
 from grader.render.records import record
+from tests.students import expressions, method, slips
+from tests.students.sheets import Sheet
 
 REGEX = "(a|b)*ab?"
 TREE = expressions.parse(REGEX)

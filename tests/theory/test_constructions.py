@@ -9,16 +9,6 @@ from automata.fa.dfa import DFA
 from automata.fa.nfa import NFA
 from hypothesis import given
 from hypothesis import strategies as st
-from tests.theory.expressions import (
-    LETTERS,
-    WORDS,
-    dfa_of,
-    expressions,
-    for_library,
-    live_states,
-    partial_dfas,
-    seeded,
-)
 
 from grader.theory import minimise as minimisation
 from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, letter_name
@@ -30,6 +20,16 @@ from grader.theory.scanner import Syntax
 from grader.theory.subsets import closures, determinise
 from grader.theory.thompson import thompson
 from grader.theory.tree import alphabet_of, flatten, nest, unparse
+from tests.theory.expressions import (
+    LETTERS,
+    WORDS,
+    dfa_of,
+    expressions,
+    for_library,
+    live_states,
+    partial_dfas,
+    seeded,
+)
 
 syntaxes = st.builds(Syntax, expand_repeats=st.booleans(), right_concatenation=st.booleans())
 

@@ -4,7 +4,6 @@ from pathlib import Path
 
 import pytest
 import yaml
-from tests.theory.expressions import LETTERS, dfa_of
 
 from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, letter_name, reachable
 from grader.theory.bitsets import mask, members
@@ -14,6 +13,7 @@ from grader.theory.regex import parse
 from grader.theory.subsets import closures, important_states, subset_construction
 from grader.theory.thompson import thompson
 from grader.theory.tree import alphabet_of, augment, flatten
+from tests.theory.expressions import LETTERS, dfa_of
 
 
 def example(name):
