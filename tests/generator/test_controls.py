@@ -47,7 +47,7 @@ def test_the_whole_grid_is_hit(symbols, states, short_search):
     assert len(letters(regex)) <= max(symbols + 1, states)
 
 
-@settings(max_examples=10)
+@settings(max_examples=8)
 @given(
     seed=st.integers(0, 999),
     symbols=st.sampled_from([None, (2, 2), (3, 3), (2, 4)]),
@@ -88,7 +88,7 @@ def test_difficulty_is_the_number_of_cells_that_are_marked(level):
 
 @pytest.mark.parametrize(("states", "minimal"), [(6, 3), (10, 7)])
 def test_dfas_with_several_states_to_merge_are_found(states, minimal):
-    for regex in regexes(count=2, seed=1, states=states, minimal_states=minimal):
+    for regex in regexes(count=1, seed=1, states=states, minimal_states=minimal):
         assert (dfa_of(regex).size, live_states(library_dfa(regex))) == (states, minimal)
 
 

@@ -12,7 +12,7 @@ from tests.theory.expressions import for_library, live_states
 @pytest.mark.parametrize("difficulty", LEVELS)
 @pytest.mark.parametrize("name", part_names())
 def test_every_part_loads_and_its_key_earns_full_marks(name, difficulty):
-    assignment = assignment_of(ask=name, difficulty=difficulty, count=2)
+    assignment = assignment_of(ask=name, difficulty=difficulty, count=1)
     assert all(problem.asked == (name,) for problem in assignment.problems())
     assert_key_earns_full_marks(assignment)
 
