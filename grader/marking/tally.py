@@ -25,7 +25,7 @@ from grader.marking.kinds import PLAIN, Kind, Reader, Unread
 from grader.messages import Message, Note, joined, msg
 
 LAZY_SHARE = 0.3
-_BY_HAND = 1_000  # cells; a larger table is marked, but no rule is sought behind its faults
+BY_HAND = 1_000  # cells; a larger table is marked, but no rule is sought behind its faults
 
 
 class Cell(NamedTuple):
@@ -131,7 +131,7 @@ class Tally:
         times the cells that it explains. `name_mistakes` chooses among those that remain.
         """
         wrong = [f.cell for f in self.findings if f.verdict == WRONG and f.cell in written]
-        if not wrong or len(written) > _BY_HAND:
+        if not wrong or len(written) > BY_HAND:
             return
         for mistake in mistakes:
             best: tuple[int, list[str]] | None = None

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Mapping, Sequence
+from functools import lru_cache, partial
 from typing import Any
 
 from grader.files.answers.cells import read_positions
@@ -25,7 +25,7 @@ from grader.parts.base.results import View
 from grader.parts.base.trees import annotated, right_spellings, tree_shown
 from grader.parts.base.work import Work
 from grader.theory.direct import TreeMethod
-from grader.theory.followpos import NO_CHILD, links
+from grader.theory.followpos import NO_CHILD, Facts, links
 from grader.theory.tree import CAT
 
 COLUMN = Column("followpos", msg("followpos"), blocks.SET)
@@ -155,13 +155,23 @@ def _judge(written: dict[int, Any], rows: dict[int, Node], work: Work, tally: Ta
     tally.weigh_work(*(sum(s.bit_count() for s in table.values()) for table in (standing, key)))
     facts = work.facts[0] if work.facts else method.facts
 
-    def predict(mistake: Mistake) -> Iterator[dict[str, int]]:
-        for tables in tables_with(mistake, method, facts):
-            yield {str(position): value for position, value in tables.followpos.items()}
+    known = _predictions(method, tuple(facts))
+
+    def predict(mistake: Mistake) -> list[dict[str, int]]:
+        if mistake.code not in known:
+            found = (tables.followpos for tables in tables_with(mistake, method, facts))
+            known[mistake.code] = [{str(p): value for p, value in t.items()} for t in found]
+        return known[mistake.code]
 
     unseen = _MARKER if "nodes" in work.answered else (*nodes.MISTAKES, *_MARKER)
     cells = {str(position): value for position, value in written.items() if value is not None}
     tally.blame((*wrong.MISTAKES, *unseen), cells, predict, doubt=2)
+
+
+@lru_cache(maxsize=256)
+def _predictions(method: TreeMethod, facts: tuple[Facts, ...]) -> dict[str, list[dict[str, int]]]:
+    """Where to keep what each wrong rule gives. Most of a class starts from the same nodes."""
+    return {}
 
 
 PART = Followpos()

@@ -10,7 +10,7 @@ from grader.files.answers.cells import read_positions, read_truth
 from grader.files.answers.grids import typed
 from grader.files.answers.tree_rows import node_cells, node_number, node_rows
 from grader.files.nodes import Node
-from grader.marking.findings import CARRIED, CORRECT, Mistake
+from grader.marking.findings import CARRIED, CORRECT, WRONG, Mistake
 from grader.marking.kinds import POSITIONS, TRUTH, Unread
 from grader.marking.mistakes import augmenting
 from grader.marking.mistakes import nodes as wrong
@@ -176,6 +176,7 @@ def _judge(written: Written, lines: list[list[int]], work: Work, tally: Tally) -
     method = work.method
     standing: list[Facts] = []  # the key stands in for a blank cell
     literal: list[Facts] = []  # a blank set is the empty set
+    slips = []
     for index, (node, given, key) in enumerate(
         zip(method.tree, written, _key_facts(work), strict=True)
     ):
@@ -188,6 +189,9 @@ def _judge(written: Written, lines: list[list[int]], work: Work, tally: Tally) -
         values: list[Any] = list(given)
         bare = list(values)
         for function, value in enumerate(given):
+            if key and value == key[function]:
+                tally.right()
+                continue
             about = msg(
                 "{function} of `{node}`", function=COLUMNS[function].title, node=method.texts[index]
             )
@@ -196,6 +200,8 @@ def _judge(written: Written, lines: list[list[int]], work: Work, tally: Tally) -
             verdict = tally.judge(
                 cell, value, key and key[function], [facts[function] for facts in fair]
             )
+            if verdict == WRONG:
+                slips.append((node, function, value))
             if value is None or isinstance(value, Unread):
                 empty = verdict in (CORRECT, CARRIED)
                 values[function] = 0 if empty else method.facts[index][function]
@@ -207,13 +213,20 @@ def _judge(written: Written, lines: list[list[int]], work: Work, tally: Tally) -
     sets = [value or 0 for cells in written for value in cells[1:]]
     tally.cap_if_uniform(sets, sum(not f.cell.endswith("nullable") for f in tally.findings))
     tally.weigh_work(_size(standing), _size(work.key.facts))
+    suspects = [
+        mistake
+        for mistake in wrong.MISTAKES
+        if any(wrong.changes(mistake, node, standing).get(f) == value for node, f, value in slips)
+    ]
+    if not suspects:
+        return
     cells = {
         f"n{i + 1}.{NAMES[f]}": v
         for i, row in enumerate(written)
         for f, v in enumerate(row)
         if v is not None
     }
-    tally.blame(wrong.MISTAKES, cells, _predictor(method, standing))
+    tally.blame(suspects, cells, _predictor(method, standing))
 
 
 def _size(facts: Sequence[Facts]) -> int:

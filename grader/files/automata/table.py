@@ -14,6 +14,9 @@ UNREAD = -1  # in place of a set of states
 START, ACCEPTING, SET = -1, -2, -3  # in place of a column
 
 
+_LABELS = {START: "start", ACCEPTING: "accepting", SET: "set"}
+
+
 @dataclass
 class Table:
     """Rows are in the order written, followed by the targets that have no row.
@@ -41,7 +44,7 @@ class Table:
 
     def label(self, column: int) -> str:
         if column < 0:
-            return {START: "start", ACCEPTING: "accepting", SET: "set"}[column]
+            return _LABELS[column]
         return self.alphabet[column].label if column < len(self.alphabet) else self.epsilon
 
     def cell(self, row: int, column: int) -> str:
@@ -54,6 +57,8 @@ class Table:
             r for r, accepts in enumerate(self.accepting) if accepts is False and r != self.start
         ]
         found: list[int] = []
+        if all(any(t & ~(1 << r) for t in self.moves[r]) for r in rows):
+            return found
         gone = 0
         for _ in range(2):  # a row that leads only to a written dead state leads nowhere
             found += [r for r in rows if not any(t & ~(gone | 1 << r) for t in self.moves[r])]

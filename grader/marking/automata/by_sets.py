@@ -13,7 +13,7 @@ from grader.marking.automata.identities import Arrow, Identities
 from grader.marking.automata.language import judge_language, settle
 from grader.marking.findings import BLANK, CARRIED, WRONG, Mistake
 from grader.marking.kinds import Members, Unread
-from grader.marking.tally import Cell, Tally
+from grader.marking.tally import BY_HAND, Cell, Tally
 from grader.messages import GraderError, Message, msg
 from grader.theory import limits
 from grader.theory.automata import Dfa, Nfa
@@ -115,8 +115,8 @@ class _Marker:
             rows = members(self.live)
             states = len(rows) if any(self.sets) else live_states(table, rows)
             settle(table, key.dfa, states, word, tally)
-        if tally.count(WRONG):
-            tally.blame(self.how.mistakes, self._written(), self._predict, doubt=2)
+        if 0 < tally.count(WRONG) <= BY_HAND:
+            self._blame()
         return list(dict.fromkeys([self._completed(missing), table.nfa]))
 
     def _row(self, row: int) -> None:
@@ -265,14 +265,32 @@ class _Marker:
                 found[table.cell(row, column)] = self._stated(self.rows.target((row, column)))
         return found
 
-    def _predict(self, mistake: Mistake) -> Iterable[dict[str, object]]:
+    def _blame(self) -> None:
+        """A rule is first tried on the rows with a fault, since most rules explain none."""
+        written = self._written()
+        wrong = {f.cell for f in self.tally.findings if f.verdict == WRONG and f.cell in written}
+        faulty = {
+            row
+            for row in self.rows.of
+            if any(cell.startswith(f"{self.table.names[row]}.") for cell in wrong)
+        }
+        faulty |= {row for row, column in self.rows.reached_by.values() if column != START}
+
+        def predict(mistake: Mistake) -> Iterable[dict[str, object]]:
+            for rule in self.how.apply(mistake):
+                found = self._predicted(rule, faulty)
+                if any(found.get(cell, ...) == written[cell] for cell in wrong):
+                    yield self._predicted(rule, self.rows.of)
+
+        self.tally.blame(self.how.mistakes, written, predict, doubt=2)
+
+    def _predicted(self, rule: Powerset, rows: Iterable[int]) -> dict[str, object]:
         table = self.table
-        for rule in self.how.apply(mistake):
-            found: dict[str, object] = {"start": rule.start}
-            for row in self.rows.of:
-                found[table.cell(row, ACCEPTING)] = rule.accepts(self._stated(row))
-                for column, state in enumerate(rule.moves(self._stated(row))):
-                    found[table.cell(row, column)] = state
-            for row, arrow in self.rows.reached_by.items():
-                found[table.cell(row, SET)] = found.get(table.cell(*arrow))
-            yield found
+        found: dict[str, object] = {"start": rule.start}
+        for row in rows:
+            found[table.cell(row, ACCEPTING)] = rule.accepts(self._stated(row))
+            for column, state in enumerate(rule.moves(self._stated(row))):
+                found[table.cell(row, column)] = state
+        for row, arrow in self.rows.reached_by.items():
+            found[table.cell(row, SET)] = found.get(table.cell(*arrow))
+        return found

@@ -30,7 +30,7 @@ class Identities:
         self.reached_by: dict[int, Arrow] = {}
         self.copies = Counter(sets)
         self.dead = {row for row in table.sinks if self._is_dead(row)}
-        self._moves: dict[int, list[list[int]]] = {}
+        self._known: dict[int, list[tuple[int, ...]]] = {}
         self._incoming: dict[int, list[Arrow]] = {}
 
     def _is_dead(self, row: int) -> bool:
@@ -47,18 +47,22 @@ class Identities:
             target if targets > 0 and targets == 1 << target and target not in self.dead else None
         )
 
-    def claims(self, arrow: Arrow) -> list[int]:
+    def claims(self, arrow: Arrow) -> Sequence[int]:
         """The sets that an arrow may fairly lead to, the likeliest first."""
         row, column = arrow
         if column == START:
             return [rule.start for rule in self.rules]
-        found: list[int] = []
-        for state in {self.sets[row]: None, self.of.get(row): None}:
-            if state is not None:
-                if state not in self._moves:
-                    self._moves[state] = [rule.moves(state) for rule in self.rules]
-                found += [moves[column] for moves in self._moves[state]]
-        return found
+        stated, identity = self.sets[row], self.of.get(row)
+        if stated is None or identity in (None, stated):
+            state = identity if stated is None else stated
+            return () if state is None else self._moves(state)[column]
+        return self._moves(stated)[column] + self._moves(identity or 0)[column]
+
+    def _moves(self, state: int) -> list[tuple[int, ...]]:
+        """For each symbol, where each rule leads."""
+        if state not in self._known:
+            self._known[state] = list(zip(*[rule.moves(state) for rule in self.rules], strict=True))
+        return self._known[state]
 
     def settle(self) -> None:
         rows = range(len(self.sets))

@@ -32,7 +32,8 @@ def _at(
 
 
 def changes(mistake: Mistake, node: Node, known: Sequence[Facts]) -> Changes:
-    left, right = (known[child] if child >= 0 else NO_CHILD for child in (node.left, node.right))
+    left = known[node.left] if node.left >= 0 else NO_CHILD
+    right = known[node.right] if node.right >= 0 else NO_CHILD
     found: Changes = mistake.rule(node.op, left, right)
     return found
 

@@ -12,15 +12,14 @@ from grader.marking.findings import BLANK, CARRIED, WRONG, Finding, Mistake, una
 from grader.marking.kinds import Unread
 from grader.marking.mistakes import augmenting
 from grader.marking.tally import Cell, Tally
-from grader.messages import GraderError, Message, Note, msg
+from grader.messages import GraderError, Note
 from grader.parts.base.blocks import AUTOMATON
 from grader.parts.base.interface import Part
+from grader.parts.base.numberings import other_numberings
 from grader.parts.base.problem import Problem
 from grader.parts.base.registry import part
 from grader.parts.base.results import View
 from grader.parts.base.work import KEY_TREE, Work
-from grader.theory.direct import TreeMethod
-from grader.theory.tree import EPSILON
 
 _MOST_EXPLAINED = 1_000  # wrong cells; each other reading marks the exercise again
 _NUMBERED = frozenset({"positions", "nodes", "followpos", "dfa"})
@@ -41,12 +40,6 @@ class Attempt(NamedTuple):
         return sum(marked.tally.count(verdict) for marked in self.parts if marked.answered)
 
 
-class _NeverAccepting(TreeMethod):
-    """With no end marker, a student who keeps to the rule finds no accepting state."""
-
-    final = 0
-
-
 def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
     """Mark against the key's tree, or against another where that explains many cells at once."""
     best = _run(Work(problem), answers)
@@ -62,7 +55,7 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
         if len(other.parts) == len(best.parts) and _faults(other) < _faults(best):
             best, wrong = other, other.count(WRONG)
     plain, unexplained = best, _differences(best)
-    for work, cause in _other_numberings(problem, plain.work):
+    for work, cause in other_numberings(problem, plain.work, _not_correct(plain)):
         other = _run(work, answers, give_up=wrong)
         if len(other.parts) < len(plain.parts):
             continue
@@ -91,6 +84,10 @@ def _faults(found: Attempt) -> tuple[int, int]:
     return found.count(WRONG), found.count(BLANK)
 
 
+def _not_correct(found: Attempt) -> dict[str, set[str]]:
+    return {m.part.name: {f.cell for f in m.tally.findings} for m in found.parts if m.answered}
+
+
 def _wrong_cells(found: Attempt) -> set[tuple[str, str]]:
     """Outside the automata, whose cells change their names from one reading to another."""
     tables = (marked for marked in found.parts if not marked.part.automaton)
@@ -108,23 +105,6 @@ def _differences(found: Attempt) -> int:
     """How many written cells with positions in them are not those of the key."""
     tallies = (marked.tally for marked in found.parts if marked.part.name in _NUMBERED)
     return sum(tally.count(WRONG) + tally.count(CARRIED) for tally in tallies)
-
-
-def _other_numberings(problem: Problem, plain: Work) -> Iterator[tuple[Work, Message | Mistake]]:
-    """Other conventions, which cost nothing, and then mistakes, which cost one cell."""
-    rules = problem.conventions
-    first = 1 - rules.first_position
-    cause = msg("Positions are counted from {first} here, which costs nothing.", first=first)
-    yield Work(problem.under(first_position=first)), cause
-    if any(node.op == EPSILON for node in problem.method.tree):
-        cause = msg("ε leaves are numbered otherwise than in the exercise, which costs nothing.")
-        yield Work(problem.under(number_epsilon=not rules.number_epsilon)), cause
-    if "tree" not in plain.answered or not plain.own_tree:
-        for mistake in augmenting.MISTAKES:
-            for tree in mistake.rule(plain.key.tree):
-                yield Work(problem, own_tree=TreeMethod(tree, problem.alphabet)), mistake
-                if mistake is augmenting.MARKER_FORGOTTEN:
-                    yield Work(problem, own_tree=_NeverAccepting(tree, problem.alphabet)), mistake
 
 
 def _charge(other: Attempt, plain: Attempt, mistake: Mistake) -> bool:
