@@ -17,7 +17,7 @@ from grader.page.forms import form, titles
 from grader.page.labels import labels
 from grader.page.notices import LIBRARIES, notices
 from grader.page.posted import has_variants, post
-from grader.page.runtime import FILES, Runtime, fingerprint, read_runtime
+from grader.page.runtime import FILES, PYODIDE, VERSIONS, Runtime, fingerprint, read_runtime
 from grader.parts.base.asking import pose
 from grader.parts.base.assignment import Assignment
 from grader.render.html import TEMPLATES, environment
@@ -64,6 +64,7 @@ def _data(assignment: Assignment, locale: str, solutions: bool) -> dict[str, Any
         "solutions": solutions,
         "forms": forms,
         "labels": labels(locale),
+        "tested": VERSIONS[PYODIDE],  # the worker takes a short cut in this release alone
         "settings": json.dumps({"posted": posted, "locale": locale, "solutions": solutions}),
     }
 

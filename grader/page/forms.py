@@ -9,7 +9,18 @@ from grader.files.sets.stated import public_data
 from grader.page.posted import digest
 from grader.page.typed import is_flag
 from grader.parts.base import registry
-from grader.parts.base.blocks import AUTOMATON, LIST, STATE, STATES, VALUE, Block, Grid, TreeFigure
+from grader.parts.base.blocks import (
+    AUTOMATON,
+    DATA,
+    LIST,
+    STATE,
+    STATES,
+    TEXT,
+    VALUE,
+    Block,
+    Grid,
+    TreeFigure,
+)
 from grader.parts.base.problem import Problem
 from grader.parts.base.statement import shown, statement
 from grader.render.feedback import exercise_title
@@ -53,14 +64,22 @@ def _part(
     beside = tree if tree in part.shown(problem) else None
     # A description does not settle the columns: a student may group its symbols into classes.
     free = not (given.regex or given.automaton)
+    grids = [_with_lines(grid) if given.solution and free else grid for grid in part.blank(problem)]
     return {
         "name": name,
         "title": bare(part.title, locale),
         "instructions": text_html(part.instructions(problem), locale),
         "shown": blocks_html([block for block in extra if block != tree], locale),
         "tree": beside is not None,
-        "grids": [_grid(grid, beside, free, locale) for grid in part.blank(problem)],
+        "grids": [_grid(grid, beside, free, locale) for grid in grids],
     }
+
+
+def _with_lines(grid: Grid) -> Grid:
+    """An expression for a description may come after definitions, so its box takes lines."""
+    if grid.shape != VALUE or grid.columns[0].kind != TEXT:
+        return grid
+    return grid._replace(columns=(grid.columns[0]._replace(kind=DATA),))
 
 
 def _grid(grid: Grid, tree: TreeFigure | None, free: bool, locale: str) -> dict[str, Any]:

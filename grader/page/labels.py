@@ -7,7 +7,7 @@ from grader.render.cells import MARKS, VERDICTS
 from grader.render.words import translations
 
 _LABELS = {
-    "points": msg("points: {points}"),
+    "points": msg("{points} pt"),
     "start": msg("start"),
     "name": msg("name"),
     "row": msg("row {number}"),

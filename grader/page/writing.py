@@ -14,6 +14,7 @@ from grader.files.nodes import SCALAR
 from grader.files.reader.document import read_document
 from grader.files.reader.plain import read_plain
 from grader.files.sets.stated import stated_data
+from grader.files.vocabulary import heading as known_heading
 from grader.files.writing import flow, to_yaml
 from grader.messages import GraderError
 from grader.page.typed import TypedExercise, TypedGrid, TypedPart, TypedRow, columns_of, is_flag
@@ -99,7 +100,8 @@ def _grid(heading: str, blank: Grid, typed: TypedGrid, source: str) -> Iterator[
     columns = columns_of(blank, typed["added"])
     if blank.shape == VALUE:
         text, kind = typed["rows"][0]["cells"][0], columns[0].kind
-        lines = _as_typed(heading, text) if kind == DATA else [f"{heading}: {_cell(text, kind)}"]
+        nested = kind == DATA or (kind == TEXT and _has_entries(text))
+        lines = _as_typed(heading, text) if nested else [f"{heading}: {_cell(text, kind)}"]
         yield from ((line, 0) for line in lines)
         return
     yield f"{heading}:", -1
@@ -114,6 +116,12 @@ def _grid(heading: str, blank: Grid, typed: TypedGrid, source: str) -> Iterator[
         yield "  states:", -1
         margin = "    "
     yield from ((margin + _row(blank, columns, row, source), index) for index, row in rows.items())
+
+
+def _has_entries(text: str) -> bool:
+    """Whether this is an expression with its definitions, as on a sheet, and not one line of it."""
+    first, colon, _ = text.strip().lstrip("{").partition(":")
+    return "\n" in text.strip() or bool(colon and known_heading(first, ("definitions", "regex")))
 
 
 def _is_used(blank: Grid, row: TypedRow) -> bool:

@@ -23,6 +23,7 @@ from tests.page.visiting import (
 expect.set_options(timeout=PATIENCE / 4)
 SHEET = EXAMPLES / "syllabus.sheet.yaml"
 SAMPLES = sample_sheets()
+IS_NAMED = "(name) => document.getElementById('status').textContent.includes(name)"
 
 
 def graded(source, sheet, folder):
@@ -33,8 +34,9 @@ def graded(source, sheet, folder):
 def open_samples(page, source):
     for sheet in SAMPLES[source]:
         open_file(page, sheet)
-        expect(page.locator("#status")).to_contain_text(sheet.name)
         expected = grader.check(sheet, source)["score"]
+        # `expect` looks less and less often, and would spend most of the test asleep.
+        page.wait_for_function(IS_NAMED, arg=sheet.name, polling=20)
         if expected is None:
             assert page.locator("[data-score]").count() == 0
         else:
@@ -177,11 +179,19 @@ def test_a_students_text_stays_text(page):
     turn_to(page, "odd-ones")
     part(page, "automaton").get_by_label("state even, 0").fill(markup)
     part(page, "automaton").get_by_label("state odd, name").fill("<i>x</i>")
-    part(page, "expression").locator("input").fill(markup)
+    part(page, "expression").locator("td > textarea").fill(markup)
     page.click("#check")
     assert score(page) < 120
     expect(part(page, "automaton").locator(".drawing")).to_contain_text("<i>x</i>")
     assert page.locator("main :is(img, i)").count() == 0
+
+
+def test_definitions_are_typed_on_lines_of_their_own(page):
+    turn_to(page, "odd-ones")
+    part(page, "expression").locator("td > textarea").fill("")
+    page.keyboard.type("definitions:\n  pair: 10*1\nregex: 0*1(pair|0)*")
+    page.click("#check")
+    assert score(page) == 120
 
 
 def test_the_browser_refuses_any_request_from_the_page(page):
@@ -261,4 +271,20 @@ def test_variants_in_spanish_where_storage_is_blocked(browser, runtime, tmp_path
     page.get_by_role("button", name="Comprobar").last.click()
     assert score(page) == graded(source, download(page, tmp_path), tmp_path) == 20
     assert page.errors == []
+    page.context.close()
+
+
+def test_a_sheet_chosen_before_the_script_has_arrived_is_not_passed_over(browser, tmp_path):
+    sheet = "answers: {matches: {trace: {abba: {accepted: yes}}}}"
+    choose = """new MutationObserver((_, observer) => {
+        const input = document.querySelector("input[type=file]");
+        if (!input) return;
+        observer.disconnect();
+        const chosen = new DataTransfer();
+        chosen.items.add(new File([SHEET], "early.yaml"));
+        input.files = chosen.files;
+    }).observe(document, { subtree: true, childList: true })""".replace("SHEET", json.dumps(sheet))
+    page = visit(browser, tmp_path, SYLLABUS, None, lambda page: page.add_init_script(choose))
+    # Offline, the small page has no checker: the attempt to open the file is what says so here.
+    expect(page.locator("#notes")).to_contain_text("could not be downloaded")
     page.context.close()

@@ -188,3 +188,23 @@ def test_a_jflap_file_fills_the_grid_alone_or_beside_its_sheet():
 def test_a_file_that_cannot_be_marked_is_refused_by_name(data, cause):
     with pytest.raises(Refused, match=rf"mine\.yaml.*{cause}"):
         page_of(ABB).open(data, "mine.yaml")
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "[0-9]+(\\.[0-9]+)?\n",
+        'definitions:\n  d: "[0-9]"\nregex: d+(\\.d+)?',
+        "definiciones:\n  d: [0-9]\nexpresión: d+(\\.d+)?",
+        '{definitions: {d: "[0-9]"}, regex: d+"."d+|d+}',
+        "regex: [0-9]+(\\.[0-9]+)?",
+        "d → [0-9]\nreal → d+(\\.d+)?",
+    ],
+)
+def test_the_box_of_an_expression_takes_definitions_as_its_instructions_say(typed):
+    page = page_of(
+        "exercises: [{id: q, description: R, solution: '[0-9]+(\\.[0-9]+)?', ask: [expression]}]"
+    )
+    work = [{"expression": grid(("", typed))}]
+    assert page.ask("check", work=work)["score"] == 10
+    assert page.score(page.ask("sheet", work=work)["text"]) == 10

@@ -38,7 +38,8 @@ async function startWorker() {
   try {
     const source = new Blob([byId("worker").textContent], { type: "text/javascript" });
     const worker = new Worker(URL.createObjectURL(source));
-    const { failure } = await exchange(worker, { files, settings: page.settings });
+    const { settings, tested } = page;
+    const { failure } = await exchange(worker, { files, settings, tested });
     if (failure) throw new Error(failure);
     return worker;
   } catch (error) {

@@ -73,10 +73,12 @@ async function downloadSheet(course) {
 export function listenToSheets(course) {
   const openText = (text) => openSheet(course, [new File([text], say("pasted"))]);
   byId("download").addEventListener("click", () => downloadSheet(course));
-  byId("file").addEventListener("change", ({ target }) => {
-    openSheet(course, [...target.files]);
-    target.value = ""; // or choosing the same file again, once it is mended, would do nothing
-  });
+  const openChosen = () => {
+    openSheet(course, [...byId("file").files]);
+    byId("file").value = ""; // or choosing the same file again, once it is mended, would do nothing
+  };
+  byId("file").addEventListener("change", openChosen);
+  openChosen(); // on a slow connection, a file can be chosen before this script has arrived
   byId("pasting").addEventListener("submit", (event) => {
     event.preventDefault();
     openText(byId("pasted").value);

@@ -13,6 +13,18 @@ if hasattr(zipimport, "_compile_source"):
     zipimport._compile_source = once
 `;
 
+// A quarter of Pyodide's start goes on compiling asyncio, and the engine never awaits. Pyodide only
+// keeps hold of a few of its names, so an empty class stands in for each.
+const WITHOUT_ASYNCIO = `
+def stand_in(name):
+    if name.startswith("__"):
+        raise AttributeError(name)
+    return type(name, (Exception,), {})
+for name in ("asyncio", "pyodide.webloop"):
+    sys.modules[name] = type(sys)(name)
+    sys.modules[name].__getattr__ = stand_in
+`;
+
 // A file is a Blob if it was downloaded, and gzip in base 64 if it is in the page.
 async function unpacked(file) {
   if (file instanceof Blob) return file;
@@ -28,7 +40,7 @@ function bytesOf(text) {
   return bytes;
 }
 
-async function boot({ files, settings }) {
+async function boot({ files, settings, tested }) {
   const file = (name) => unpacked(files[name]);
   const load = async (name) =>
     import(URL.createObjectURL(new Blob([await file(name)], { type: "text/javascript" })));
@@ -42,12 +54,13 @@ async function boot({ files, settings }) {
   const [pyodide, core, viz] = await Promise.all(
     ["pyodide.mjs", "pyodide.asm.mjs", "viz.js"].map(load),
   );
+  const customised = COMPILE_ONCE + (pyodide.version === tested ? WITHOUT_ASYNCIO : "");
   const [python, graphviz, archive] = await Promise.all([
     pyodide.loadPyodide({
       indexURL: "file:///",
       createPyodideModule: core.default,
       fsInit: (FS, { sitePackages }) =>
-        FS.writeFile(`${sitePackages}/sitecustomize.py`, COMPILE_ONCE),
+        FS.writeFile(`${sitePackages}/sitecustomize.py`, customised),
     }),
     viz.instance(),
     file("engine.zip").then((blob) => blob.arrayBuffer()),
