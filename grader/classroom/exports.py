@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from grader.classroom.checking import name_without_extension
@@ -60,7 +62,8 @@ def exported(assignment: Assignment, to: str, locale: str, solutions: bool, stud
         if to == "moodle":
             from grader.render.moodle.quiz import quiz
 
-            return Export(*quiz(assignment, student, locale, solutions))
+            with _without_font_warnings():
+                return Export(*quiz(assignment, student, locale, solutions))
         from grader.render.print.handout import handout
 
         document = handout(assignment, students, solutions)
@@ -75,3 +78,25 @@ def exported(assignment: Assignment, to: str, locale: str, solutions: bool, stud
     from grader.render.print.pdf import handout_pdf
 
     return Export(handout_pdf(document, locale))
+
+
+@contextmanager
+def _without_font_warnings() -> Iterator[None]:
+    """Hold standard error back, and then pass on all of it but Fontconfig's warnings.
+
+    Graphviz brings its own Fontconfig, which objects to settings written for a newer one. It does
+    so from C, where Python's `sys.stderr` does not reach, and the drawings are none the worse.
+    """
+    from tempfile import TemporaryFile
+
+    if sys.__stderr__ is None:  # the program was started without one
+        yield
+        return
+    with TemporaryFile() as held, open(os.dup(2), "wb") as original:
+        os.dup2(held.fileno(), 2)
+        try:
+            yield
+        finally:
+            os.dup2(original.fileno(), 2)
+            held.seek(0)
+            original.writelines(line for line in held if not line.startswith(b"Fontconfig warning"))

@@ -1,6 +1,7 @@
 """The Cloze questions, imported and marked by a model of Moodle's rules."""
 
 import base64
+import os
 import re
 from collections import Counter
 
@@ -10,6 +11,7 @@ from hypothesis import strategies as st
 
 from grader.classroom.loading import open_set
 from grader.parts.base.registry import catalogue, part
+from grader.render import diagrams
 from grader.render.moodle import cloze
 from grader.render.words import bare
 from tests.exports import moodle, sets
@@ -185,3 +187,33 @@ def test_any_answer_survives_the_parser(text):
     answers = [cloze.Answer("other"), cloze.Answer(cloze.prose(text), True)]
     _, (blank,) = moodle.cloze(cloze.written(cloze.Blank(cloze.MENU, answers), 1))
     assert blank.options == ["other", text]
+
+
+def test_postfix_is_taken_in_the_signs_of_the_course_and_of_a_keyboard(tmp_path):
+    data = one("(a+λ)b⁺", ["postfix"], conventions={"plus": "union", "epsilon": "λ"})
+    (question,), _ = questions(tmp_path, data)
+    for right in ["aλ|b⁺.#.", "aλ+b⁺.#.", "aε+b^+.#.", "a eps + b ^+ . # ."]:
+        assert question.mark([right]) == 1, right
+    assert question.mark(["aλ+b+.#."]) == 0
+    (question,), _ = questions(tmp_path, one("(a|c)b+", ["postfix"]))
+    assert [question.mark([each]) for each in ("ac|b+.#.", "ac+b+.#.")] == [1, 0]
+
+
+def test_a_choice_says_what_is_to_be_worked_out(tmp_path):
+    states = {"A": {"a": "A", "b": "B"}, "B": {"b": "A", "c": "B"}}
+    automaton = {"start": "A", "accepting": ["B"], "states": states}
+    data = {"exercises": [{"id": "q", "ask": ["expression"], "automaton": automaton}]}
+    (question,), _ = questions(tmp_path, data)
+    assert "for the language of the automaton. Work it out" in visible(question.text)
+
+
+def test_of_what_graphviz_prints_only_font_warnings_are_kept_back(tmp_path, monkeypatch, capfd):
+    def noisy(figure):
+        os.write(2, b'Fontconfig warning: "fonts.conf", line 6: unknown element\nOut of ink\n')
+        return png(figure)
+
+    png = diagrams.png
+    monkeypatch.setattr(diagrams, "png", noisy)
+    questions(tmp_path, ABB)
+    os.write(2, b"Afterwards\n")
+    assert set(capfd.readouterr().err.splitlines()) == {"Out of ink", "Afterwards"}

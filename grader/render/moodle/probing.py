@@ -12,7 +12,7 @@ from grader.parts.base.attempt import attempt
 from grader.parts.base.blocks import SET, TEXT, VALUE, Grid, Row, answer_data
 from grader.parts.base.interface import Part
 from grader.parts.base.problem import Problem
-from grader.render.moodle.spellings import in_order
+from grader.render.moodle.spellings import in_order, of_notation
 
 Wrong = tuple[Mistake, Sequence[Grid]]
 
@@ -40,14 +40,18 @@ def verdicts(problem: Problem, part: Part, grids: Sequence[Grid]) -> set[str]:
 
 
 def also_right(problem: Problem, part: Part, key: Sequence[Grid], index: int) -> list[Grid]:
-    """A lone set of states with the accepting ones added, where the marker takes that too."""
+    """Other ways to give a lone value, where the marker takes them too."""
     grid = key[index]
-    has_states = problem.given.regex or problem.given.automaton
-    if grid.shape != VALUE or grid.columns[0].kind != SET or not has_states:
+    if grid.shape != VALUE or not (problem.given.regex or problem.given.automaton):
         return []
-    members = {*map(str, grid.rows[0].cells[0]), *problem.nfa.named(problem.nfa.accepting)}
-    wider = grid._replace(rows=[grid.rows[0]._replace(cells=(in_order(members),))])
-    return [] if verdicts(problem, part, [*key[:index], wider, *key[index + 1 :]]) else [wider]
+    kind, value = grid.columns[0].kind, grid.rows[0].cells[0]
+    values: Sequence[object] = []
+    if kind == SET:  # of states, with the accepting ones added
+        values = [in_order({*map(str, value), *problem.nfa.named(problem.nfa.accepting)})]
+    elif kind == TEXT:
+        values = of_notation(value, problem.conventions)
+    others = (grid._replace(rows=[grid.rows[0]._replace(cells=(each,))]) for each in values)
+    return [g for g in others if not verdicts(problem, part, [*key[:index], g, *key[index + 1 :]])]
 
 
 def is_free_form(problem: Problem, part: Part, key: Sequence[Grid]) -> bool:

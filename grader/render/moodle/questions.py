@@ -78,7 +78,8 @@ def _write(
     text: Writer, problem: Problem, part: Part, asked: _Asked, extra: Sequence[Block], weight: int
 ) -> None:
     if asked.choice:
-        text.text(msg("Work it out, and then choose the right answer."))
+        task = without_freedoms(part.instructions(problem))
+        text.text(joined(task, msg("Work it out, and then choose the right answer.")))
     elif asked.tables:
         text.text(without_freedoms(part.instructions(problem)))
     else:

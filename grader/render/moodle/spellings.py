@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import product
 from typing import Any
+
+from grader.files.model import Conventions
 
 NOTHING = ("∅", "-", "{}", "[]", "{ }", "[ ]", "Ø", "ø", "–")
 _EMPTY_WORD = ("eps", "epsilon", "ε", "λ")
@@ -43,6 +46,19 @@ def of_strings(members: Sequence[str], epsilon: str) -> list[str]:
 
 def of_epsilon(epsilon: str) -> list[str]:
     return _distinct([epsilon, *_EMPTY_WORD])
+
+
+def of_notation(line: str, conventions: Conventions) -> list[str]:
+    """A line of symbols and operators, in the course's signs and in those of a keyboard."""
+    items = line.split() if " " in line else list(line)
+    signs = {conventions.epsilon: of_epsilon(conventions.epsilon)}
+    if conventions.plus == "union":
+        signs |= {"|": ["|", "+"], "⁺": ["⁺", "^+"]}
+    used = [sign for sign in signs if sign in items]
+    choices = (
+        dict(zip(used, each, strict=True)) for each in product(*map(signs.__getitem__, used))
+    )
+    return [" ".join(choice.get(item, item) for item in items) for choice in choices][1:]
 
 
 def of_list(items: Sequence[Any]) -> list[str]:
