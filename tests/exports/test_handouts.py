@@ -157,3 +157,12 @@ def test_a_class_that_is_typeset_in_batches_loses_no_page(tmp_path, monkeypatch)
     whole = text_of(pdf(tmp_path, sets.VARIANTS))
     monkeypatch.setattr("grader.render.print.pdf._BATCH", 1)
     assert text_of(pdf(tmp_path, sets.VARIANTS)) == whole
+
+
+@needs_poppler
+def test_a_short_statement_is_on_the_page_of_its_first_part(tmp_path):
+    exercise = {"description": "Words that end in b.", "solution": "(a|b)*b", "ask": ["automaton"]}
+    data = {"exercises": [{"id": f"q{n}", **exercise} for n in range(6)]}
+    pages = text_of(pdf(tmp_path, data)).split("\f")[:-1]
+    assert len(pages) > 1
+    assert [page.count("Words that") for page in pages] == [p.count("Automaton") for p in pages]

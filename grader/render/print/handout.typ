@@ -54,7 +54,8 @@
 #let drawn(item, next) = {
   let kind = item.is
   // What introduces a table or a drawing stays on its page.
-  let introduces = next != none and next.is in ("shelf", "table", "box", "formula")
+  let introduces = next != none and next.is not in ("exercise", "part", "heading")
+  let opens = item.at("opens", default: false)
   if kind == "exercise" {
     headline(item, 14pt, 0.8pt + ink, 24pt)
   } else if kind == "part" {
@@ -62,10 +63,9 @@
   } else if kind == "heading" {
     block(sticky: true, below: 6pt, emph(words(item.words)))
   } else if kind == "paragraph" {
-    block(sticky: introduces, words(item.words))
+    block(sticky: introduces or opens, words(item.words))
   } else if kind == "formula" {
     let lines = item.lines.map(words).join(linebreak())
-    let opens = next != none and next.is == "part" and item.lines.len() < 10
     block(width: 100%, fill: wash, inset: 8pt, sticky: opens, text(size: 11.5pt, lines))
   } else if kind == "box" {
     block(
@@ -75,7 +75,7 @@
   } else if kind == "table" {
     tabled(item)
   } else {
-    block(breakable: false, grid(
+    block(breakable: false, sticky: opens, grid(
       columns: item.items.map(each => each.width * 1pt), column-gutter: 22pt,
       ..item.items.map(each => if each.is == "table" { tabled(each) } else { figured(each) }),
     ))

@@ -34,6 +34,7 @@ _SIZES = ("scale", "width", "height")
 # A table up to this height is not broken across pages, by whether it is empty.
 _WHOLE = {False: 250, True: 400}
 _TALLEST_SHELF = 520  # it still fits under the title and the first headings
+_TALLEST_STATEMENT = 240  # up to this, it stays on the page of the first part
 _LINE = 68  # characters of a formula; a place to break one is copied from a PDF along with it
 _BOXES = {DATA: 220, TEXT: 48}
 
@@ -74,7 +75,9 @@ class _Typesetter:
 
     def _section(self, section: Section) -> Iterator[Item]:
         yield self._heading("exercise", section)
-        yield from _arranged(self._items(section.givens))
+        givens = _arranged(self._items(section.givens))
+        opens = sum(map(_height, givens)) <= _TALLEST_STATEMENT
+        yield from (item | {"opens": opens} for item in givens)
         for task in section.tasks:
             yield self._heading("part", task)
             items = self._items([Paragraph(task.instructions), *task.blocks])
@@ -174,6 +177,13 @@ def _arranged(items: Sequence[Item]) -> list[Item]:
         else:
             found.append({"is": "shelf", "items": [item]})
     return found
+
+
+def _height(item: Item) -> float:
+    """Roughly, since only tables and figures are measured."""
+    if item["is"] == "shelf":
+        return max(map(_height, item["items"]))
+    return float(item.get("height") or 16 + 15 * len(item.get("lines", ())))
 
 
 def _is_empty(table: Item) -> bool:
