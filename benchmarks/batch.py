@@ -107,9 +107,8 @@ def main():
             [*GRADER, "check", usual / "sheets" / "s00001.yaml"],
             [sys.executable, "-c", "import automata.fa.dfa"],
         )
-        print(
-            f"{'a cold check':34}{check:7.2f} s{'':12}{check / other:.2f}x as long as importing automata-lib"
-        )
+        ratio = f"{check / other:.2f}x as long as importing automata-lib"
+        print(f"{'a cold check':34}{check:7.2f} s{'':12}{ratio}")
 
 
 if __name__ == "__main__":

@@ -49,7 +49,7 @@ def json_line(record: dict[str, Any]) -> str:
     """A result on one line. Escapes keep control characters and line separators inert."""
     import json
 
-    text = json.dumps(record, ensure_ascii=False)
+    text = json.dumps(record, ensure_ascii=False, check_circular=False)
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in text)

@@ -23,6 +23,12 @@ def cores() -> int:
     return len(usable(0)) if usable else os.cpu_count() or 1
 
 
+def collect_seldom() -> None:
+    """For a process of our own. Marking leaves few cycles, and its caches are slow to scan."""
+    gc.freeze()
+    gc.set_threshold(100_000, 20, 20)
+
+
 def in_workers(
     work: Callable[[Task], Result],
     tasks: Sequence[Task],
@@ -86,8 +92,7 @@ def _start(work: Callable[[Any], Any], jobs: int) -> ProcessPoolExecutor | None:
 def _become_worker(work: Callable[[Any], Any]) -> None:
     global _work
     _work = work
-    gc.freeze()
-    gc.set_threshold(100_000, 20, 20)  # marking leaves few cycles, and its caches are slow to scan
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_follow_parent, daemon=True).start()
 

@@ -85,6 +85,7 @@ def grade(
     from grader.classroom.batch import run
     from grader.classroom.loading import open_set
     from grader.classroom.order import Order
+    from grader.classroom.pool import collect_seldom
 
     assignment = open_set(set_file)
     order = Order(
@@ -100,6 +101,7 @@ def grade(
         hide_answers=hide_answers,
         force=force,
     )
+    collect_seldom()
     with _progress_bar() as advance:
         done = run(assignment, order, advance)
     for line in done.account():

@@ -41,10 +41,13 @@ class Finding(NamedTuple):
     def text(self, answers: bool, rule: bool = True) -> Message:
         """The finding as a sentence or three, without its line."""
         reason = self.mistake.message if self.mistake else self.why
-        sentences = [self.what, reason if rule else None, self.answer if answers else None]
-        values = {f"s{i}": sentence for i, sentence in enumerate(sentences) if sentence}
-        template = "{subject}: " + " ".join(f"{{{name}}}" for name in values)
-        return Message(template, {"subject": self.subject, **values})
+        values = {"subject": self.subject, "what": self.what}
+        template = "{subject}: {what}"
+        if reason and rule:
+            template, values["reason"] = template + " {reason}", reason
+        if self.answer and answers:
+            template, values["answer"] = template + " {answer}", self.answer
+        return Message(template, values)
 
 
 def unanswered(cell: str, expected: Any, subject: Message) -> Finding:

@@ -115,7 +115,7 @@ class Tally:
         self.add(Finding(name, WRONG, line, given, None, subject, what))
 
     def count(self, verdict: str) -> int:
-        return sum(finding.verdict == verdict for finding in self.findings)
+        return [finding.verdict for finding in self.findings].count(verdict)
 
     def blame(
         self,

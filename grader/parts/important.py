@@ -209,7 +209,7 @@ def _judge(
             merged,
             work.problem.language,
             lambda: (dfa for states in chosen for dfa in _own(work, basis, states, alike)),
-            lambda: ((m, dfa) for m in identify for dfa in _own(work, basis, own, m.rule)),
+            lambda least: ((m, dfa) for m in identify for dfa in _own(work, basis, own, m.rule)),
         )
         return blocks.cell_value(kind, given)
     about = msg("the merged DFA")

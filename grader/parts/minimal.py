@@ -100,7 +100,7 @@ class Minimal(Part):
             key,
             key,
             lambda: _own(work),
-            lambda: _misapplied(shape(_sources(work)[0])),
+            lambda least: _misapplied(shape(_sources(work)[0]), least),
         )
         surplus = sum(column == SET for _, column in best.faults)
         if surplus and tally.extras["equivalent"]:
@@ -139,17 +139,22 @@ def _own(work: Work) -> Iterator[Dfa]:
     for automaton in work.minimal:
         yield over_alphabet(automaton, work.problem)
     for dfa in _sources(work):
-        yield minimise(dfa)
-        if reachable(dfa)[0].size < dfa.size:  # a wrong arrow cut some rows off, and they were kept
-            yield quotient(dfa, equivalent_states(dfa))[0]
+        yield from _minimised(dfa)
+
+
+@lru_cache(maxsize=512)
+def _minimised(dfa: Dfa) -> list[Dfa]:
+    if reachable(dfa)[0].size < dfa.size:  # a wrong arrow cut some rows off, which may be kept
+        return [minimise(dfa), quotient(dfa, equivalent_states(dfa))[0]]
+    return [minimise(dfa)]
 
 
 @lru_cache(maxsize=256)
-def _misapplied(dfa: Dfa) -> list[tuple[Mistake, Dfa]]:
-    """What each wrong rule makes of a DFA. Most of a class minimises the same one."""
+def _misapplied(dfa: Dfa, least: int = 0) -> list[tuple[Mistake, Dfa]]:
+    """What the wrong rules make of a DFA, where that can have `least` states or more."""
     found = []
     for mistake in minimising.MISTAKES if dfa.size <= _BY_HAND else ():
-        partitions = dict.fromkeys(map(tuple, mistake.rule(dfa)))
+        partitions = dict.fromkeys(tuple(p) for p in mistake.rule(dfa) if len(set(p)) >= least)
         results = (result for p in partitions for result in minimising.merged_by(dfa, list(p)))
         found += [(mistake, result) for result in dict.fromkeys(results)]
     return found

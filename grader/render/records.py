@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 from grader.files.model import FORMAT
@@ -16,6 +17,7 @@ def full_marks(score: float, max_score: float) -> bool:
     return score >= max_score * (1 - _NOISE)
 
 
+@lru_cache(maxsize=4096)
 def rounded(score: float, max_score: float | None = None) -> float:
     """To two decimals, and an integer where it is whole. Only full marks read as full marks."""
     # The noise is added so that a half goes up, in whatever order the shares were added.

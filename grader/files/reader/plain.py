@@ -19,7 +19,7 @@ from grader.files.reader.quoting import ordinary
 
 _CACHED_LENGTH = 200
 _CELL = r"\w+: (?:\[(?:\w+(?:, \w+)*)?\]|\w*)"
-_CELLS = re.compile(r"((\w+): (?:\[[^]]*]|(\w*)))")  # of a row that is known to be plain
+_CELLS = re.compile(r"(\w+): (\[[^]]*]|\w*)")  # of a row that is known to be plain
 _TABLE_ROW = re.compile(rf"( *)(\w+): (\{{{_CELL}(?:, {_CELL})*\}})(?: +#.*)?")
 _ONE_CELL = re.compile(rf"( *)({_CELL})")
 _ANCHOR_OR_TAG = re.compile(r"&[\w-]|!!")
@@ -31,11 +31,14 @@ _BLANK = Node("", SCALAR, "", (), 0)
 _new = tuple.__new__  # three times as quick as the constructor
 
 
+def _cell(key: str, value: str, line: int) -> Node:
+    if value[:1] == "[":
+        return _list_cell(key, value, line)
+    return _new(Node, (key, SCALAR, value, (), line, "", False))
+
+
 @lru_cache(maxsize=8192)
-def _cell(text: str, line: int) -> Node:
-    key, _, value = text.partition(": ")
-    if value[:1] != "[":
-        return _new(Node, (key, SCALAR, value, (), line, "", False))
+def _list_cell(key: str, value: str, line: int) -> Node:
     words = value[1:-1].split(", ") if value != "[]" else ()
     items = tuple([_new(Node, ("", SCALAR, word, (), line, "", False)) for word in words])
     return _new(Node, (key, LIST, value, items, line, "", False))
@@ -45,17 +48,11 @@ def _read_line(line: str, number: int) -> _Line:
     if len(line) <= _CACHED_LENGTH and (row := _TABLE_ROW.fullmatch(line)):
         margin, name, typed = row.groups()
         if "#" not in line or not is_regex(name):  # after a regex, `#` may not be a comment
-            cells = tuple(
-                [
-                    _cell(cell, number)
-                    if "[" in cell
-                    else _new(Node, (key, SCALAR, word, (), number, "", False))
-                    for cell, key, word in _CELLS.findall(typed)
-                ]
-            )
+            cells = tuple([_cell(key, value, number) for key, value in _CELLS.findall(typed)])
             return _ROW, len(margin), _new(Node, (name, MAP, typed, cells, number, "", False))
     if len(line) <= _CACHED_LENGTH and (row := _ONE_CELL.fullmatch(line)):
-        cell = _cell(row[2], number)
+        name, typed = row[2].split(": ")
+        cell = _cell(name, typed, number)
         return _ROW if cell.text else _HEADING, len(row[1]), cell
     line = ordinary(line).rstrip()
     text = line.lstrip()
@@ -80,7 +77,7 @@ def _read_line(line: str, number: int) -> _Line:
     return (_ROW if not bullets else _ITEM if key is None else _ITEM_ROW), indent, node
 
 
-_cached_line = lru_cache(maxsize=8192)(_read_line)
+_cached_line = lru_cache(maxsize=4096)(_read_line)
 
 
 def _any_line(line: str, number: int) -> _Line:

@@ -22,6 +22,8 @@ from grader.theory.automata import DEAD, Dfa, as_dfa, reachable
 from grader.theory.bitsets import mask
 from grader.theory.minimise import equivalent_states
 
+WrongRules = Callable[[int], Iterable[tuple[Mistake, Dfa]]]  # it may leave out smaller DFAs
+
 
 def judge_by_renaming(
     table: Table,
@@ -29,7 +31,7 @@ def judge_by_renaming(
     key: Dfa,
     language: Dfa,
     own: Callable[[], Iterable[Dfa]],
-    wrong_rules: Callable[[], Iterable[tuple[Mistake, Dfa]]] = tuple,
+    wrong_rules: WrongRules,
 ) -> Comparison:
     """`own` gives what the student's earlier work leads to, and `wrong_rules` what mistakes do.
 
@@ -48,7 +50,7 @@ def judge_by_renaming(
         tally.right(1 + key.size * (1 + table.width))
         return to_key
     for dfa in dict.fromkeys(own()):
-        other = compare(table, dfa) if dfa != key else to_key
+        other = to_key if dfa == key else compare(table, dfa)
         if other.distance < best.distance and not (exactly and len(other.faults) > 1):
             best = other
     states = _judge_cells(table, tally, best, to_key)
@@ -59,7 +61,7 @@ def judge_by_renaming(
         explain(tally, merged_wrongly(table, language if best is to_key else best.dfa))
     settle(table, key, live_states(table, best.rows), word, tally)
     if whole and best.loss:
-        _blame(table, tally, wrong_rules())
+        _blame(table, tally, wrong_rules)
     return best
 
 
@@ -138,11 +140,11 @@ def _why_surplus(table: Table, best: Comparison, row: int) -> Message:
     return msg("This state should not be here.")
 
 
-def _blame(table: Table, tally: Tally, results: Iterable[tuple[Mistake, Dfa]]) -> None:
+def _blame(table: Table, tally: Tally, wrong_rules: WrongRules) -> None:
     """A wrong rule explains every wrong cell when it gives the very automaton that was written."""
     mine = shape(as_dfa(table.nfa))
     wrong: Sequence[str] = [f.cell for f in tally.findings if f.verdict == WRONG]
-    for mistake, dfa in results:
+    for mistake, dfa in wrong_rules(mine.size):
         if dfa.size >= mine.size and mistake.code not in tally.evidence and shape(dfa) == mine:
             tally.suspect(mistake, wrong)
 

@@ -7,6 +7,7 @@ the rows placed so far cost, plus the cheapest place left for each of the others
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
 from operator import add, itemgetter
 from typing import NamedTuple
 
@@ -35,7 +36,34 @@ def best_renaming(given: Graph, key: Graph) -> Renaming:
     walked, perfect = _side_by_side(given, key)
     if perfect or max(len(given.moves), len(key.moves)) > _SEARCHED:
         return Renaming(walked, perfect)
-    return _Search(given, key).run()
+    order = canonical_order(given)
+    image, exact = _searched(_in_order(given, order), _frozen(key))
+    return Renaming(_by_row(image, order), exact)
+
+
+def _frozen(graph: Graph) -> Graph:
+    return Graph(tuple(map(tuple, graph.moves)), tuple(graph.accepting), graph.start)
+
+
+def _by_row(image: list[int], order: list[int]) -> list[int]:
+    return [state for _, state in sorted(zip(order, image, strict=True))]
+
+
+def _in_order(graph: Graph, order: list[int]) -> Graph:
+    bits = {1 << row: 1 << place for place, row in enumerate(order)}
+
+    def moved(targets: int) -> int:
+        return bits.get(targets) or sum(bits[1 << target] for target in members(targets))
+
+    moves = tuple([tuple([t if t <= 0 else moved(t) for t in graph.moves[r]]) for r in order])
+    start = order.index(graph.start) if graph.start >= 0 else graph.start
+    return Graph(moves, tuple([graph.accepting[row] for row in order]), start)
+
+
+@lru_cache(maxsize=1024)
+def _searched(given: Graph, key: Graph) -> Renaming:
+    """The same slip gives the same graph on many sheets, whatever their names."""
+    return _Search(given, _prices_for(key)).run()
 
 
 def close_renaming(given: Graph, key: Graph, ceiling: int) -> Renaming | None:
@@ -43,10 +71,11 @@ def close_renaming(given: Graph, key: Graph, ceiling: int) -> Renaming | None:
     walked, perfect = _side_by_side(given, key)
     if perfect or max(len(given.moves), len(key.moves)) > _SEARCHED:
         return Renaming(walked, perfect) if perfect else None
-    search = _Search(given, key)
+    order = canonical_order(given)
+    search = _Search(_in_order(given, order), _prices_for(_frozen(key)))
     search.best, search.steps = ceiling, STEPS // 20
-    found = search.run()
-    return found if search.best < ceiling and found.exact else None
+    image, exact = search.run()
+    return Renaming(_by_row(image, order), True) if search.best < ceiling and exact else None
 
 
 def _side_by_side(given: Graph, key: Graph) -> tuple[list[int], bool]:
@@ -104,10 +133,45 @@ def _shape(graph: Graph, rows: list[int]) -> list[tuple[bool, list[list[int]]]]:
     ]
 
 
+class _Prices:
+    """What rows and edges cost at each state of one key. The last place is a surplus row's."""
+
+    def __init__(self, key: Graph) -> None:
+        self.key, self.size = key, len(key.moves)
+        self.of_row = lru_cache(maxsize=256)(self._of_row)
+        self.of_edge = cache(self._of_edge)
+
+    def _of_row(
+        self, accepts: bool | None, starts: bool, cells: tuple[tuple[int, int, int], ...]
+    ) -> list[int]:
+        """Wherever the other rows go. A cell is its column, its targets' number, and its loop."""
+        costs = []
+        for state, moves in enumerate(self.key.moves):
+            cost = int(accepts is not None and accepts != self.key.accepting[state])
+            cost += starts and state != self.key.start
+            for column, count, loops in cells:
+                cost += max(0, moves[column].bit_count() - count)
+                cost += loops & ~moves[column] >> state
+            costs.append(cost)
+        return [*costs, int(starts)]
+
+    def _of_edge(self, state: int, column: int, leaves: bool) -> list[int]:
+        """One edge of a row placed at `state`, for each place of its other end."""
+        moves = self.key.moves
+        if state == self.size:
+            return [int(not leaves)] * self.size + [0]
+        if leaves:
+            return [~moves[state][column] >> q & 1 for q in range(self.size)] + [1]
+        return [~row[column] >> state & 1 for row in moves] + [0]
+
+
+_prices_for = lru_cache(maxsize=64)(_Prices)
+
+
 class _Search:
-    def __init__(self, given: Graph, key: Graph) -> None:
-        self.given, self.key = given, key
-        self.size = size = len(key.moves)  # also the place of a surplus row
+    def __init__(self, given: Graph, prices: _Prices) -> None:
+        self.given, self.prices = given, prices
+        self.size = size = prices.size  # also the place of a surplus row
         self.steps = STEPS
         self.best, self.image = 1 << 30, [SURPLUS] * len(given.moves)
         self.placed = [SURPLUS] * len(given.moves)
@@ -118,43 +182,17 @@ class _Search:
                 for target in members(max(targets, 0) & ~(1 << row)):
                     self.edges[row].append((target, column, True))
                     self.edges[target].append((row, column, False))
-        self.prices: dict[tuple[int, int, bool], list[int]] = {}
         self.spare = max(0, len(given.moves) - size)
 
     def run(self) -> Renaming:
-        costs = {row: self._alone(row) for row in canonical_order(self.given)}
+        costs = {row: self._alone(row) for row in range(len(self.given.moves))}
         self._extend(costs, list(range(self.size)), self.spare, 0)
         return Renaming(self.image, self.steps > 0)
 
     def _alone(self, row: int) -> list[int]:
-        """What each place costs a row, wherever the others go."""
-        accepts, starts = self.given.accepting[row], row == self.given.start
-        cells = [
-            (c, t.bit_count(), t >> row & 1) for c, t in enumerate(self.given.moves[row]) if t >= 0
-        ]
-        costs = []
-        for state, moves in enumerate(self.key.moves):
-            cost = (accepts is not None and accepts != self.key.accepting[state]) + 0
-            cost += starts and state != self.key.start
-            for column, count, loops in cells:
-                cost += max(0, moves[column].bit_count() - count) + (
-                    loops & ~moves[column] >> state
-                )
-            costs.append(cost)
-        return [*costs, int(starts)]
-
-    def _price(self, state: int, column: int, leaves: bool) -> list[int]:
-        """What one edge of a row placed at `state` costs, for each place of its other end."""
-        if (state, column, leaves) not in self.prices:
-            moves = self.key.moves
-            if state == self.size:
-                price = [int(not leaves)] * self.size + [0]
-            elif leaves:
-                price = [~moves[state][column] >> q & 1 for q in range(self.size)] + [1]
-            else:
-                price = [~row[column] >> state & 1 for row in moves] + [0]
-            self.prices[state, column, leaves] = price
-        return self.prices[state, column, leaves]
+        moves = enumerate(self.given.moves[row])
+        cells = tuple([(c, t.bit_count(), t >> row & 1) for c, t in moves if t >= 0])
+        return self.prices.of_row(self.given.accepting[row], row == self.given.start, cells)
 
     def _extend(self, costs: dict[int, list[int]], free: list[int], spare: int, spent: int) -> None:
         if not costs:
@@ -179,7 +217,9 @@ class _Search:
             del rest[row]
             for other, column, leaves in self.edges[row]:
                 if other in rest:
-                    rest[other] = list(map(add, rest[other], self._price(state, column, leaves)))
+                    rest[other] = list(
+                        map(add, rest[other], self.prices.of_edge(state, column, leaves))
+                    )
             self.placed[row] = state
             still_free = [q for q in free if q != state]
             self._extend(rest, still_free, spare - (state == self.size), spent + mine[state])
