@@ -95,7 +95,7 @@ class Followpos(Part):
         spelt, right = right_spellings(self.name, work, answer)
         if spelt in right:
             tally.right(len(method.labels))
-            return lambda: [_grid(method, method.followpos)]
+            return partial(_right_view, method)
         read = partial(read_positions, highest=max(method.labels, default=0))
         rows = _rows(answer, method, tally)
         if not rows:
@@ -172,6 +172,11 @@ def _judge(written: dict[int, Any], rows: dict[int, Node], work: Work, tally: Ta
 def _predictions(method: TreeMethod, facts: tuple[Facts, ...]) -> dict[str, list[dict[str, int]]]:
     """Where to keep what each wrong rule gives. Most of a class starts from the same nodes."""
     return {}
+
+
+@lru_cache(maxsize=64)
+def _right_view(method: TreeMethod) -> blocks.Shared:
+    return blocks.Shared([_grid(method, method.followpos)])
 
 
 PART = Followpos()

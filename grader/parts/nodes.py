@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from grader.files.answers.cells import read_positions, read_truth
 from grader.files.answers.grids import typed
 from grader.files.answers.tree_rows import node_cells, node_number, node_rows
+from grader.files.model import Policy
 from grader.files.nodes import Node
 from grader.marking.findings import CARRIED, CORRECT, WRONG, Mistake
 from grader.marking.kinds import POSITIONS, TRUTH, Unread
@@ -109,7 +110,7 @@ class Nodes(Part):
         spelt, right = right_spellings(self.name, work, answer)
         if spelt in right:
             tally.right(3 * len(method.tree))
-            return lambda: _view(method, list(method.facts), tally)
+            return partial(_right_view, method)
         rows = _rows(answer, work, tally)
         if not rows:
             return tuple
@@ -262,6 +263,11 @@ def _view(method: TreeMethod, written: Written, tally: Tally) -> list[Block]:
         _grid(method, written),
         blocks.TreeFigure(method.tree, facts, verdicts=tuple(verdicts.items())),
     ]
+
+
+@lru_cache(maxsize=64)
+def _right_view(method: TreeMethod) -> blocks.Shared:
+    return blocks.Shared(_view(method, list(method.facts), Tally(Policy())))
 
 
 PART = Nodes()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Sequence
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from html import escape
 from typing import TYPE_CHECKING, Any
 
@@ -20,6 +20,7 @@ from grader.parts.base.blocks import (
     Grid,
     Heading,
     Paragraph,
+    Shared,
     Steps,
     TreeFigure,
 )
@@ -126,6 +127,8 @@ def blocks_html(
     blocks: Iterable[Block], locale: str, findings: Sequence[Finding] = (), answers: bool = True
 ) -> Markup:
     """Any blocks, with the findings marked on their cells."""
+    if isinstance(blocks, Shared) and not findings:
+        return _shared_html(blocks, locale)
     by_cell = {finding.cell: finding for finding in reversed(findings)}
     html = []
     for block in blocks:
@@ -142,6 +145,11 @@ def blocks_html(
         else:
             html.append(_figure(block, locale))
     return Markup(f'<div class="blocks">{"".join(html)}</div>' if html else "")
+
+
+@lru_cache(maxsize=128)
+def _shared_html(blocks: Shared, locale: str) -> Markup:
+    return blocks_html(list(blocks), locale)
 
 
 def _figure(figure: TreeFigure | AutomatonFigure, locale: str) -> str:

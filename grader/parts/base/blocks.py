@@ -103,6 +103,13 @@ class AutomatonFigure(NamedTuple):
 Block = Heading | Paragraph | Formula | Steps | Grid | TreeFigure | AutomatonFigure
 
 
+class Shared(tuple[Block, ...]):
+    """Blocks that many sheets show alike. They are known by identity, and drawn once."""
+
+    __hash__ = object.__hash__
+    __eq__ = object.__eq__
+
+
 def cell_value(kind: Kind, value: Any) -> Any:
     """What marking read from a cell, as a grid holds it."""
     return value.text if isinstance(value, Unread) else None if value is None else kind.data(value)

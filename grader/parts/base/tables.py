@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from grader.files.answers.cells import is_nothing, read_names
@@ -66,11 +67,12 @@ def blank_automaton(problem: Problem, sets: bool = False, several: bool = False)
 
 def automaton_grid(nfa: Nfa, sets: Sequence[Any] | None = None, epsilon: str | None = None) -> Grid:
     """With `epsilon` it is an NFA's table, with lists as targets."""
-    rows = []
+    rows, single = [], {1 << state: name for state, name in enumerate(nfa.names[:500])}
     for state, name in enumerate(nfa.names):
         cells = (nfa.epsilon[state], *nfa.moves[state]) if epsilon else nfa.moves[state]
-        targets = [nfa.named(states) for states in cells]
-        moves = targets if epsilon else [", ".join(names) for names in targets]
+        moves = [
+            nfa.named(t) if epsilon else single.get(t) or ", ".join(nfa.named(t)) for t in cells
+        ]
         accepts = bool(nfa.accepting >> state & 1)
         rows.append(Row(name, (*([sets[state]] if sets else []), *moves, accepts)))
     columns = _columns(nfa.alphabet, bool(sets), epsilon)
@@ -111,11 +113,11 @@ def written_blocks(
             cells = list(rows[row].cells)
             cells[places[table.label(column)]] = text
             rows[row] = rows[row]._replace(cells=tuple(cells))
-    labels = tuple(blocks.set_text(t) if isinstance(t, list) else "" for t in texts or ())
-    figure = AutomatonFigure(nfa, table.epsilon, labels, tally.extras.get("counterexample"))
+    figure = AutomatonFigure(nfa, table.epsilon, word=tally.extras.get("counterexample"))
     return [grid._replace(rows=rows), figure]
 
 
+@lru_cache(maxsize=1024)
 def _set_cell(text: str | None) -> Any:
     names = read_names(text) if text else None
     if names is None:
