@@ -102,3 +102,8 @@ def test_a_text_on_which_backing_up_is_quadratic():
     assert Marks(exercise, {"tokens": tokens}).verdicts == [("501", "wrong")]
     with pytest.raises(GraderError, match="10,000 tokens"):
         assignment({**exercise, "text": "a" * 10_001}).prepare()
+
+
+def test_a_colon_after_a_name_is_its_lexeme():
+    rules = {"id": "[a-z]+", "op": ":"}
+    assert marks("a:b", "\n  - id a\n  - op :\n  - id b", rules).perfect

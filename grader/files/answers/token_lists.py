@@ -81,7 +81,9 @@ class TokenReader:
                 f"{node.key} :{self._with_comment(node)}", node.line
             )  # `<colon, : >`
         elif node.key:
-            yield self._pair(node.key, node, node.line)
+            item = self._pair(node.key, node, node.line)
+            colon = not item.lexemes and ":" in self.text  # YAML takes `op :` for a key
+            yield item._replace(lexemes=(":",)) if colon else item
         elif node.kind == MAP and not node.is_set:
             name = [c for c in children if fold(c.key) in _NAME_KEYS]
             lexeme = [c for c in children if fold(c.key) in _LEXEME_KEYS]

@@ -19,7 +19,7 @@ from grader.files.reader.quoting import ordinary
 
 _CACHED_LENGTH = 200
 _CELL = r"\w+: (?:\[(?:\w+(?:, \w+)*)?\]|\w*)"
-_CELLS = re.compile(r"(\w+): (\[[^]]*]|\w*)")  # of a row that is known to be plain
+_CELLS = re.compile(r"(\w+): (?:(\[[^]]*])|(\w*))")  # of a row that is known to be plain
 _TABLE_ROW = re.compile(rf"( *)(\w+): (\{{{_CELL}(?:, {_CELL})*\}})(?: +#.*)?")
 _ONE_CELL = re.compile(rf"( *)({_CELL})")
 _ANCHOR_OR_TAG = re.compile(r"&[\w-]|!!")
@@ -48,7 +48,14 @@ def _read_line(line: str, number: int) -> _Line:
     if len(line) <= _CACHED_LENGTH and (row := _TABLE_ROW.fullmatch(line)):
         margin, name, typed = row.groups()
         if "#" not in line or not is_regex(name):  # after a regex, `#` may not be a comment
-            cells = tuple([_cell(key, value, number) for key, value in _CELLS.findall(typed)])
+            cells = tuple(
+                [
+                    _list_cell(key, listed, number)
+                    if listed
+                    else _new(Node, (key, SCALAR, word, (), number, "", False))
+                    for key, listed, word in _CELLS.findall(typed)
+                ]
+            )
             return _ROW, len(margin), _new(Node, (name, MAP, typed, cells, number, "", False))
     if len(line) <= _CACHED_LENGTH and (row := _ONE_CELL.fullmatch(line)):
         name, typed = row[2].split(": ")
@@ -104,6 +111,10 @@ def read_plain(text: str) -> Node | None:
     around: list[tuple[Node, float, list[Node]]] = []
     heading = False  # whether the last row may be followed by a block
     for what, indent, node in map(read, lines, count(1)):
+        if what == _ROW and indent == column:  # nearly every line
+            rows.append(node)
+            heading = False
+            continue
         if what == _NOTHING:
             continue
         if what == _OTHER:

@@ -30,7 +30,7 @@ class Outline:
         return key not in self.exercises and fold(key) not in self._words
 
     def are_plain_rows(self, keys: Sequence[str]) -> bool:
-        folded = map(fold, keys)
+        folded = [fold(key) for key in keys if not key[-1:].isdigit()]  # `q1` is no heading
         return self.exercises.keys().isdisjoint(keys) and self._words.keys().isdisjoint(folded)
 
     def inner_part(self, node: Node) -> str | None:
