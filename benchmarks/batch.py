@@ -1,10 +1,10 @@
 """`grader grade` and a cold `grader check` against what one would use instead, as whole processes.
 
-    python -m benchmarks.batch [--sheets 1500] [--runs 3]
+    python -m benchmarks.batch [--sheets 1500] [--runs 5]
 
-Times are the best of the runs, in which the sides take turns. Memory is the peak of the resident
-sizes of all the processes added together, which counts shared pages twice; it is read from /proc,
-so on Linux only.
+Times are medians of runs in which the sides take turns, and ratios are taken within each run.
+Memory is the peak of the resident sizes of all the processes added together, which counts shared
+pages twice; it is read from /proc, so on Linux only.
 """
 
 import argparse
@@ -75,10 +75,15 @@ def show(work, figures, comparison=""):
     print(f"{work:34}{seconds:7.2f} s{megabytes:6.0f} MB   {comparison}", flush=True)
 
 
+def faster(runs, side):
+    ratios = [run[0][0] / run[side][0] for run in runs]
+    return f"{statistics.median(ratios):.1f}x faster ({min(ratios):.1f} to {max(ratios):.1f})"
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--sheets", type=int, default=1500)
-    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
     count = options.sheets
     compileall.compile_dir(Path(grader.__file__).parent, quiet=1)  # as installing does
@@ -92,10 +97,10 @@ def main():
             grade(usual),
         ]
         runs = [[measured(side) for side in sides] for _ in range(options.runs)]
-        baseline, scores, pages = map(min, zip(*runs, strict=True))
+        baseline, scores, pages = map(statistics.median_low, zip(*runs, strict=True))
         show(f"the baseline, {count} sheets", baseline)
-        show(f"scores only, {count} sheets", scores, f"{baseline[0] / scores[0]:.1f}x faster")
-        show(f"all pages, {count} sheets", pages, f"{baseline[0] / pages[0]:.1f}x faster")
+        show(f"scores only, {count} sheets", scores, faster(runs, 1))
+        show(f"all pages, {count} sheets", pages, faster(runs, 2))
         show(f"all pages, {count // 5} sheets", measured(grade(small)))
         tenfold = measured(grade(large, "--scores-only"))
         show(

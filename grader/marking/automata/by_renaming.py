@@ -50,7 +50,7 @@ def judge_by_renaming(
         tally.right(1 + key.size * (1 + table.width))
         return to_key
     for dfa in dict.fromkeys(own()):
-        other = to_key if dfa == key else compare(table, dfa)
+        other = to_key if dfa == key else compare_identical(table, dfa) or compare(table, dfa)
         if other.distance < best.distance and not (exactly and len(other.faults) > 1):
             best = other
     states = _judge_cells(table, tally, best, to_key)

@@ -15,6 +15,7 @@ from grader.theory.bitsets import members
 
 SURPLUS = -1
 STEPS = 6_000_000  # rows times places, summed over the search
+_SMALL = 10  # states, up to which the search is as quick as a walk
 _SEARCHED = 150  # larger automata are only walked side by side
 
 
@@ -33,9 +34,11 @@ class Renaming(NamedTuple):
 
 def best_renaming(given: Graph, key: Graph) -> Renaming:
     """It depends neither on the names of the states nor on the order of the rows."""
-    walked, perfect = _side_by_side(given, key)
-    if perfect or max(len(given.moves), len(key.moves)) > _SEARCHED:
-        return Renaming(walked, perfect)
+    size = max(len(given.moves), len(key.moves))
+    if size > _SMALL:
+        walked, perfect = _side_by_side(given, key)
+        if perfect or size > _SEARCHED:
+            return Renaming(walked, perfect)
     order = canonical_order(given)
     image, exact = _searched(_in_order(given, order), _frozen(key))
     return Renaming(_by_row(image, order), exact)
