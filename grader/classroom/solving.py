@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from grader.classroom.loading import assigned, blaming, one_of, read_exercises
+from grader.files.model import ExerciseSet
 from grader.files.sets.reading import set_from_data
 from grader.files.vocabulary import heading, nearest
 from grader.messages import GraderError, msg
@@ -47,12 +48,25 @@ def open_source(source: str | os.PathLike[str], ask: Sequence[str]) -> Assignmen
         )
         raise GraderError(cause, text, code="file")
     else:
-        exercises = set_from_data({"exercises": [{"id": "q1", "regex": text}]})
+        exercises = _one_regex(text)
     if ask:
         asked = dict.fromkeys(map(_part_name, [ask] if isinstance(ask, str) else ask), 1.0)
         changed = tuple(replace(each, ask=asked, ask_line=0) for each in exercises.exercises)
         exercises = replace(exercises, exercises=changed)
     return assigned(exercises)
+
+
+def _one_regex(text: str) -> ExerciseSet:
+    """There is no file, so errors and warnings name no line."""
+    try:
+        read = set_from_data({"exercises": [{"id": "q1", "regex": text}]})
+    except GraderError as error:
+        raise GraderError(error.cause, code=error.code) from None
+    (exercise,) = read.exercises
+    assert exercise.given
+    exercise = replace(exercise, given=replace(exercise.given, line=0), line=0, ask_line=0)
+    warnings = tuple(note._replace(line=0) for note in read.warnings)
+    return replace(read, exercises=(exercise,), warnings=warnings)
 
 
 def _part_name(text: str) -> str:

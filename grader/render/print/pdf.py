@@ -27,7 +27,8 @@ def handout_pdf(handout: Handout, locale: str) -> bytes:
         import typst
     except ImportError:
         cause = msg(
-            "A PDF needs typst. Install it with `{command}`, or export to `html` and print that.",
+            "A PDF needs typst, the extra `followpos-grader[pdf]`. Install it with `{command}`, "
+            "or export to `html` and print that.",
             command="python -m pip install typst",
         )
         raise GraderError(cause, code="missing-extra") from None
