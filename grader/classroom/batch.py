@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from grader.classroom.account import Run, marks_of
-from grader.classroom.checking import name_without_extension
 from grader.classroom.class_list import ClassList, read_class_list
 from grader.classroom.collecting import collect
 from grader.classroom.deciding import decide_files, refuse_unused
@@ -27,6 +26,7 @@ from grader.classroom.spool import Spool
 from grader.classroom.spreadsheets import write_csv, write_xlsx
 from grader.messages import GraderError, msg
 from grader.parts.base.assignment import Assignment
+from grader.parts.base.results import name_without_extension
 from grader.render.records import rounded
 
 

@@ -9,9 +9,9 @@ from grader.classroom.disk import beside, read_file
 from grader.classroom.loading import open_set
 from grader.files.model import ExerciseSet
 from grader.files.reader.bounds import SHEET_LIMIT
-from grader.messages import GraderError, Note
+from grader.messages import GraderError
 from grader.parts.base.assignment import stated_assignment
-from grader.parts.base.results import GRADED, SheetResult
+from grader.parts.base.results import GRADED, SheetResult, name_without_extension, refused
 
 
 def check_sheet(path: str, set_path: str) -> tuple[SheetResult, ExerciseSet]:
@@ -25,19 +25,9 @@ def check_sheet(path: str, set_path: str) -> tuple[SheetResult, ExerciseSet]:
         if error.code == "file":
             raise
         exercises = assignment.set if assignment else ExerciseSet((), locale=error.locale or "en")
-        return refused(error, name, "", assignment.max_score if assignment else 0), exercises
+        most = assignment.max_score if assignment else 0
+        return refused(error, name_without_extension(name), name, most), exercises
     return assignment.mark_file(data, name, sibling=beside(path)), assignment.set
-
-
-def name_without_extension(file: str) -> str:
-    name = file.rpartition("/")[2]
-    return os.path.splitext(name.removesuffix(".txt"))[0] or name
-
-
-def refused(error: GraderError, file: str, student: str, max_score: float) -> SheetResult:
-    """The result of a file that could not be marked at all."""
-    note = Note(error.code, error.line, error.cause, attention=True)
-    return SheetResult(student or name_without_extension(file), file, None, max_score, [note])
 
 
 def has_full_marks(result: SheetResult) -> bool:

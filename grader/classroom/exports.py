@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from grader.classroom.checking import name_without_extension
 from grader.classroom.loading import blaming, one_of
 from grader.messages import GraderError, Message, msg
 from grader.parts.base.assignment import Assignment
+from grader.parts.base.results import name_without_extension
 
 ENDINGS = {
     "pdf": ".pdf",

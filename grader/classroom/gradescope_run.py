@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 from grader.classroom.archives import Reader
-from grader.classroom.checking import refused
 from grader.classroom.class_list import ClassList, Member
 from grader.classroom.collecting import collect
 from grader.classroom.disk import beside, write_files
@@ -23,7 +22,7 @@ from grader.classroom.joining import Marked, submissions
 from grader.files.sets.reading import read_set
 from grader.messages import GraderError, located, msg
 from grader.parts.base.assignment import Assignment
-from grader.parts.base.results import SheetResult
+from grader.parts.base.results import SheetResult, refused
 
 _ANYONE = "?"  # stands for a submitter whom the metadata does not name
 
@@ -116,7 +115,7 @@ def _each_marked(
             data = reader.read(entry)
             sheet = assignment.read(data, sibling)
         except GraderError as error:
-            return Marked(entry, b"", refused(error, entry.label, _ANYONE, assignment.max_score))
+            return Marked(entry, b"", refused(error, _ANYONE, entry.label, assignment.max_score))
         claimed = [each for each in owners if each.casefold() == sheet.student.casefold()]
         student = next(iter([*claimed, *owners]), sheet.student)
         return Marked(entry, data, assignment.mark(sheet, student, entry.label))

@@ -6,10 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from grader.classroom.checking import name_without_extension
 from grader.classroom.entries import Entry, Skipped
 from grader.messages import Note, joined, located, msg
-from grader.parts.base.results import ATTENTION, SheetResult
+from grader.parts.base.results import ATTENTION, SheetResult, name_without_extension
 
 TWO_SHEETS = "two-sheets"
 _MEANT_AS_A_SHEET = (".yaml", ".yml", ".yaml.txt", ".zip")

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from grader.classroom import concerns, seating
 from grader.classroom.archives import Reader
-from grader.classroom.checking import json_line, name_without_extension, refused
+from grader.classroom.checking import json_line
 from grader.classroom.class_list import ClassList, Member
 from grader.classroom.deciding import OVERRIDE, decide_marks
 from grader.classroom.disk import encoded
@@ -30,7 +30,7 @@ from grader.files.model import Sibling
 from grader.files.reader.text import decode
 from grader.messages import GraderError, Note, msg
 from grader.parts.base.assignment import Assignment
-from grader.parts.base.results import GRADED, SheetResult
+from grader.parts.base.results import GRADED, SheetResult, name_without_extension, refused
 from grader.render.records import record
 
 
@@ -94,7 +94,8 @@ class Marker:
         return self._outcome(Submission(result, ()), seating.Seat((student,)))
 
     def _refused(self, entry: Entry, error: GraderError) -> Marked:
-        result = refused(error, entry.label, entry.origin.student, self.assignment.max_score)
+        student = entry.origin.student or name_without_extension(entry.label)
+        result = refused(error, student, entry.label, self.assignment.max_score)
         return Marked(entry, b"", result)
 
     def _mark(self, entry: Entry, handin: Handin, used: set[str]) -> Marked:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from grader.classroom.checking import name_without_extension
 from grader.classroom.class_list import ClassList, Member
 from grader.classroom.deciding import NOT_ON_ROSTER
 from grader.classroom.entries import MOODLE, Entry, Origin
@@ -13,6 +12,7 @@ from grader.classroom.handins import GROUP
 from grader.classroom.joining import Submission
 from grader.files.vocabulary import fold
 from grader.messages import Note, msg
+from grader.parts.base.results import name_without_extension
 
 OTHER_ID = "other-id"
 

@@ -90,7 +90,7 @@ class Tally:
         if key is not None and value == key:
             self.right()
             return CORRECT
-        why, answer = cell.why, None if expected is None else kind.answer(None, expected)
+        why = cell.why
         data = None if given is None or isinstance(given, Unread) else kind.data(given)
         if isinstance(given, Unread):
             verdict, what, why, data = UNREADABLE, not_understood(given), None, given.text[:200]
@@ -100,10 +100,11 @@ class Tally:
             verdict, what = BLANK, NOT_ANSWERED
         else:
             verdict, what = WRONG, kind.difference(given, own[0] if own else key)
-            answer = None if expected is None else kind.answer(given, expected)
-            if own and own[0] != expected:
-                theirs = msg("Your earlier work would give `{value}`.", value=kind.text(own[0]))
-                answer = joined(answer, theirs)
+        mistaken = given if verdict == WRONG else None
+        answer = None if expected is None else kind.answer(mistaken, expected)
+        if verdict == WRONG and own and own[0] != expected:
+            theirs = msg("Your earlier work would give `{value}`.", value=kind.text(own[0]))
+            answer = joined(answer, theirs)
         shown = None if expected is None else kind.data(expected)
         self.add(
             Finding(cell.name, verdict, cell.line, data, shown, cell.subject, what, why, answer)

@@ -69,7 +69,7 @@ class DirectDfa(Part):
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
         key = problem.method.powerset
-        for rule in _apply(Work(problem), mistake):
+        for rule in _apply(Work(problem), key, mistake):
             if (rule.sets, rule.dfa) != (key.sets, key.dfa):
                 return [_grid(problem, rule)]
         return None
@@ -114,15 +114,16 @@ class DirectDfa(Part):
             return tuple
         unseen = [] if "followpos" in work.answered else list(followpos.MISTAKES)
         unseen += nodes.MISTAKES if "nodes" not in work.answered else ()
+        own = work.powersets()
         construction = Construction(
             work.key.powerset,
-            work.powersets(),
+            own,
             work.problem.language,
             POSITIONS,
             partial(read_positions, highest=max(work.method.labels, default=0)),
             RULES,
             (*direct.MISTAKES, *unseen),
-            partial(_apply, work),
+            partial(_apply, work, own[0] if own else work.method.powerset),
         )
         work.dfas = judge_by_sets(table, tally, construction)
         work.automaton = table.nfa
@@ -133,7 +134,7 @@ def _grid(problem: Problem, rule: Powerset) -> Grid:
     return dfa_grid(problem, rule.dfa, [members(state) for state in rule.sets])
 
 
-def _apply(work: Work, mistake: Mistake) -> Iterator[Powerset]:
+def _apply(work: Work, right: Powerset, mistake: Mistake) -> Iterator[Powerset]:
     method = work.method
     if mistake.step != direct.STEP:
         facts = work.facts[0] if work.facts else method.facts
@@ -141,7 +142,7 @@ def _apply(work: Work, mistake: Mistake) -> Iterator[Powerset]:
         return
     follow = work.followpos[0] if work.followpos else method.followpos
     with suppress(GraderError):  # a wrong followpos can make a DFA past the limit
-        yield from mistake.rule(method, follow, (work.powersets() or [method.powerset])[0])
+        yield from mistake.rule(method, follow, right)
 
 
 def _moves(key: Powerset) -> Iterator[list[Text]]:

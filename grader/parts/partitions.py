@@ -10,9 +10,10 @@ from typing import Any
 
 from grader.files.answers.grids import typed
 from grader.files.nodes import LIST, MAP, Node
+from grader.marking.automata.language import cap_lone_state
 from grader.marking.findings import WRONG
 from grader.marking.mistakes import minimising
-from grader.marking.tally import LAZY_SHARE, Tally
+from grader.marking.tally import Tally
 from grader.messages import Message, Note, joined, msg
 from grader.parts.base import blocks
 from grader.parts.base.blocks import AutomatonFigure, Block, Column, Grid, Row
@@ -153,7 +154,7 @@ def _judge(
     states, needed = len(marker.rules.required), sum(map(len, key[0]))
     tally.weigh_work(states, min(needed, problem.language.size), len(key) - tally.cells)
     if states <= 1 < problem.language.size:
-        tally.at_most(LAZY_SHARE, msg("An automaton of one state earns 30% at most here."))
+        cap_lone_state(tally)
     if not tally.findings:
         return written, []
     results = dict.fromkeys(_quotients(marker.dfa, marker.partition()))

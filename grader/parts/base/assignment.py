@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property
@@ -19,7 +18,7 @@ from grader.parts.base.attempt import Attempt, attempt
 from grader.parts.base.drawn import lone_automaton, with_files
 from grader.parts.base.problem import Problem
 from grader.parts.base.registry import part, part_names
-from grader.parts.base.results import SheetResult
+from grader.parts.base.results import SheetResult, name_without_extension, refused
 from grader.parts.base.scoring import scored
 from grader.theory.automata import Dfa, Nfa
 from grader.theory.minimise import minimise
@@ -109,21 +108,18 @@ class Assignment:
         self, data: bytes | str, file: str, student: str = "", sibling: Sibling = no_sibling
     ) -> SheetResult:
         """A file that cannot be marked gets no score, and a note that says why."""
+        by_name = name_without_extension(file.replace("\\", "/"))
         try:
             sheet = self.read(data, sibling)
         except GraderError as error:
-            return self._refused(error, student or _stem(file), file)
-        return self.mark(sheet, student or sheet.student or _stem(file), file)
-
-    def _refused(self, error: GraderError, student: str, file: str) -> SheetResult:
-        note = Note(error.code, error.line, error.cause, attention=True)
-        return SheetResult(student, file, None, self.max_score, [note])
+            return refused(error, student or by_name, file, self.max_score)
+        return self.mark(sheet, student or sheet.student or by_name, file)
 
     def mark(self, sheet: Sheet, student: str, file: str) -> SheetResult:
         try:
             problems = self.problems(student)
         except GraderError as error:
-            return self._refused(error, student, file)
+            return refused(error, student, file, self.max_score)
         notes = [*self.notes, *sheet.notes]
         attempts = [self._attempt(problem, sheet, notes) for problem in problems]
         tallies: list[Tally] = [marked.tally for found in attempts for marked in found.parts]
@@ -194,11 +190,6 @@ def _fewest(notes: list[Note]) -> list[Note]:
         cause = msg("Further notes left out: {count}.", count=len(distinct) - len(kept))
         kept.append(Note("more", 0, cause))
     return kept
-
-
-def _stem(file: str) -> str:
-    name = file.replace("\\", "/").rpartition("/")[2]
-    return os.path.splitext(name.removesuffix(".txt"))[0] or name
 
 
 def stated_assignment(data: bytes | str, file: str) -> Assignment:

@@ -54,7 +54,8 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
         other = _run(Work(problem, other={KEY_TREE: True}), answers, give_up=wrong)
         if len(other.parts) == len(best.parts) and _faults(other) < _faults(best):
             best, wrong = other, other.count(WRONG)
-    plain, unexplained = best, _differences(best)
+    plain = best
+    differing = unexplained = _differences(plain)
     for work, cause in other_numberings(problem, plain.work, _not_correct(plain)):
         other = _run(work, answers, give_up=wrong)
         if len(other.parts) < len(plain.parts):
@@ -66,9 +67,9 @@ def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
             fewer = _faults(other) < _faults(best)
             if better and (fewer or best is not plain):  # in a tie, the tree that fits more cells
                 left = _differences(_as_key(work, answers))
-                if left < (_differences(plain) if fewer else unexplained):
+                if left < (differing if fewer else unexplained):
                     best, unexplained = other, left
-        elif other.count(WRONG) < best.count(WRONG) and _differences(other) < _differences(plain):
+        elif other.count(WRONG) < best.count(WRONG) and _differences(other) < differing:
             if all(marked.tally.uniform for marked in plain.parts):
                 continue  # one set in every cell shows no numbering
             line = min(answers[name].line for name in _NUMBERED & other.work.answered)

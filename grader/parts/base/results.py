@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from grader.marking.findings import BLANK, UNREADABLE, WRONG, Finding
-from grader.messages import Message, Note
+from grader.messages import GraderError, Message, Note
 from grader.parts.base.blocks import Block
 from grader.parts.base.problem import Problem
 
@@ -65,3 +66,15 @@ class SheetResult:
         found = list(self.findings())
         order = (WRONG, UNREADABLE, BLANK)
         return next((item for v in order for item in found if item[2].verdict == v), None)
+
+
+def refused(error: GraderError, student: str, file: str, max_score: float) -> SheetResult:
+    """The result of a file that could not be marked at all."""
+    note = Note(error.code, error.line, error.cause, attention=True)
+    return SheetResult(student, file, None, max_score, [note])
+
+
+def name_without_extension(file: str) -> str:
+    """What stands for the student where nothing else names one."""
+    name = file.rpartition("/")[2]
+    return os.path.splitext(name.removesuffix(".txt"))[0] or name
