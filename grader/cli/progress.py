@@ -48,6 +48,8 @@ def progress(
             behind=len(term.behind()),
         )
     )
+    if strays := term.strays():
+        say(strays)
     if waiting := sum(week.waiting for week in term.weeks):
         say(msg("Sheets that need attention, and count in no mean: {count}.", count=waiting))
     say(msg("For next week's set:\n  {command}", command=following.command))

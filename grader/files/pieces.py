@@ -3,6 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from grader.messages import msg
+from grader.theory.limits import refusal
+
 
 class DocumentHeading(NamedTuple):
     """A text that the format itself marks as a heading, or as the caption of a table."""
@@ -45,3 +48,8 @@ class DocumentPicture(NamedTuple):
 
 
 Piece = DocumentHeading | DocumentLine | DocumentTable | DocumentDrawing | DocumentPicture
+
+
+def check_pieces(count: int) -> None:
+    if count > 2000:
+        raise refusal(msg("The document is over the limit of 2,000 tables and sections."))

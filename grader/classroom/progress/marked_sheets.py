@@ -19,7 +19,7 @@ class WeekMark(NamedTuple):
     max_score: float
     scheme: str
     overridden: bool
-    from_moodle: bool
+    file: str
     asked: tuple[str, ...]
     parts: dict[str, float]  # the share of each part's marks, over the exercises that ask it
     answered: tuple[str, ...]  # the parts with enough written in them to show a mistake
@@ -70,7 +70,7 @@ def week_mark(record: dict[str, Any]) -> WeekMark:
         _number(record, "max_score"),
         str(record.get("scheme", "cells")),  # the first release had no other
         overridden,
-        "_assignsubmission_" in record.get("file", ""),
+        str(record.get("file", "")),
         tuple(asked),
         {name: fmean(each) for name, each in shares.items()},
         tuple(answered),

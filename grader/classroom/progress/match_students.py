@@ -1,9 +1,11 @@
 """Following each student from one report to the next.
 
-An id is the same student in every report. Moodle numbers its participants afresh in each
-assignment, so there a name serves instead, provided that nobody else bears it.
+An id is the same student in every report, and so is an e-mail address that plainly stands for it.
+Moodle numbers its participants afresh in each assignment, so there a name serves instead, provided
+that nobody else bears it.
 """
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -25,11 +27,13 @@ class TermStudent:
 def match_students(weeks: Sequence[TermWeek]) -> list[TermStudent]:
     shared_names = _repeated([[_key(name) for name in week.names.values()] for week in weeks])
     shared_ids = _repeated([[student.casefold() for student in week.marks] for week in weeks])
+    for_address = _ids_of_addresses(weeks)
     students: list[TermStudent] = []
     by_id: dict[str, TermStudent] = {}
     by_name: dict[str, TermStudent] = {}
     for at, week in enumerate(weeks):
         ids = {id: id if id.casefold() in shared_ids else id.casefold() for id in week.marks}
+        ids = {id: for_address.get(key, key) for id, key in ids.items()}
         for id in sorted(ids, key=lambda id: ids[id] not in by_id):  # an id outranks a name
             name = _key(week.names[id])
             student, namesake = by_id.get(ids[id]), by_name.get(name)
@@ -46,6 +50,22 @@ def match_students(weeks: Sequence[TermWeek]) -> list[TermStudent]:
             if name and name not in shared_names:
                 by_name[name] = student
     return sorted(students, key=lambda student: (natural(student.id), student.id))
+
+
+def _ids_of_addresses(weeks: Sequence[TermWeek]) -> dict[str, str]:
+    """The id before an address's `@`, or in its file's name, if no report has the two apart."""
+    listed = [{id.casefold() for id in week.marks} for week in weeks]
+    known = set().union(*listed)
+    pairs = {
+        (mark.student.casefold(), id.casefold())
+        for week in weeks
+        for mark in week.marks.values()
+        if "@" in mark.student
+        for id in (mark.student.partition("@")[0], *re.findall(r"[^\W_]*\d{3}[^\W_]*", mark.file))
+    }
+    fitting = [p for p in pairs if p[1] in known and not any(ids.issuperset(p) for ids in listed)]
+    doubtful = _repeated([[each for pair in fitting for each in pair]])
+    return dict(pair for pair in fitting if doubtful.isdisjoint(pair))
 
 
 def _key(name: str) -> str:

@@ -60,6 +60,18 @@ class Term:
         """Those whom the last report lacks. Without a roster, that is all with no sheet."""
         return [each for each in self.standings if each.student.marks[-1] is None]
 
+    def strays(self) -> Message | None:
+        """Addresses that miss a week, in a class of ids, may be students who count twice."""
+        partial = [each.student.id for each in self.standings if None in each.student.marks]
+        addresses = [id for id in partial if "@" in id]
+        if not 0 < len(addresses) < len(partial):
+            return None
+        return msg(
+            "These addresses match no id, so their students may count twice: `{ids}`. Grade with "
+            "a `--roster` that has both.",
+            ids=addresses,
+        )
+
     def mastery(self, part: str) -> tuple[list[float | None], float | None]:
         """The class's mean share of a part's marks, in each week and in the term."""
         weekly = [mean(m.parts.get(part) for m in _settled(w.marks.values())) for w in self.weeks]

@@ -43,7 +43,8 @@ def read_week(report: ReportFile) -> TermWeek:
     listed = _names(report)
     names = {student: listed.get(guarded(student), "") for student in marks}
     _share_group_marks(report, marks, names)
-    return TermWeek(report.label, marks, names, any(m.from_moodle for m in marks.values()))
+    from_moodle = any("_assignsubmission_" in mark.file for mark in marks.values())
+    return TermWeek(report.label, marks, names, from_moodle)
 
 
 def report_locale(report: ReportFile) -> str:

@@ -20,6 +20,7 @@ _PIECES = re.compile(r"""(?<![^\s,;\[{(])(?:"[^"]*"|'[^']*')|[\[\]{}()]|[\s,;]+|
 _JOINERS = re.compile(r"""[\s,;\[\]{}()∪"'“”‘’]+|(?<![^\W\d])(?:[Uuy]|and|uni[oó]n)(?![^\W\d])""")
 _DASH = re.compile(r"(?<=\d) ?(?:[-–—−…]|\.{2,3}) ?(?=\d)")
 _ELLIPSIS = re.compile(r"(?<=\d),? ?\.{3},? ?(?=\d)")
+_FOOTNOTE = re.compile(r"[\d}\]] ?\(|[\d})] ?\[|[}\])] ?\d")  # `{3} (1)` may not be {1, 3}
 _NUMBERS = re.compile(r"([0-9]+)(?:-([0-9]+))?")
 _ANY_RANGE = re.compile(r"(?<![0-9])([0-9]+) ?(?:[-–—−…]|,? ?\.{2,3},?) ?[^\W\d]{0,25}([0-9]+)")
 _SHORT_NAME = re.compile(r"[^\W\d]_?\d*'*|.")
@@ -93,6 +94,8 @@ def _spans(text: str) -> list[tuple[int, int]] | None:
         return None
     spans = []
     spaced = _ELLIPSIS.sub("-", " ".join(result.rstrip(". ").split()))
+    if _FOOTNOTE.search(spaced):
+        return None
     words = _JOINERS.split(_DASH.sub("-", spaced))
     for word in filter(None, words):
         if found := _NUMBERS.fullmatch(word):

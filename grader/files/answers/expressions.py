@@ -2,13 +2,23 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
 from grader.files.answers.cells import is_nothing
 from grader.files.answers.definitions import in_order_of_use, with_names_out_of_classes
-from grader.files.answers.notation import plus_note, pluses, regrouped, respelt, with_literal_points
+from grader.files.answers.notation import (
+    LOST_STAR,
+    plus_note,
+    pluses,
+    rare_spellings,
+    regrouped,
+    respelt,
+    with_counts_as_sets,
+    with_literal_points,
+)
 from grader.files.answers.shorthand import (
     spelt_out,
     with_names_for_initials,
@@ -134,9 +144,20 @@ def readings(written: WrittenExpression, syntax: Syntax) -> list[ExpressionReadi
     return found
 
 
+def rare_readings(written: WrittenExpression, syntax: Syntax) -> Iterator[ExpressionReading]:
+    for text, said in rare_spellings(written.regex.text, syntax) if len(written.text) < 200 else ():
+        with suppress(GraderError):
+            respelt = written._replace(regex=written.regex._replace(text=text))
+            yield from (each._replace(notes=(said,)) for each in readings(respelt, syntax))
+
+
 def _meanings(written: WrittenExpression, syntax: Syntax) -> Iterator[tuple[str, list[Message]]]:
     """The expression without its remark, or with its initials spelt out, and then as it stands."""
     text = written.regex.text
+    if LOST_STAR in text:
+        said = msg("Italics were read as a pair of stars, which costs nothing.")
+        yield text.replace(LOST_STAR, "*"), [said]
+        text = text.replace(LOST_STAR, "")
     if not written.definitions:
         spelt = with_signs_for_words(text, syntax)
         if (cut := without_remark(spelt, syntax)) != spelt:
@@ -145,6 +166,8 @@ def _meanings(written: WrittenExpression, syntax: Syntax) -> Iterator[tuple[str,
         if (named := with_names_for_initials(text, syntax)) != text:
             yield named, [msg("Each letter was read as the definition that starts with it.")]
     yield text, []
+    if (sets := with_counts_as_sets(text, syntax)) != text:
+        yield sets, [msg("Braces were read as a set of words, which costs nothing.")]
 
 
 def _by_signs(written: WrittenExpression, syntax: Syntax) -> list[ExpressionReading]:

@@ -8,6 +8,8 @@ from functools import lru_cache
 from typing import Any
 from unicodedata import normalize
 
+from grader.files.answers.notation import LOST_STAR
+
 # Commands that only change the look of their argument, and those that only make room.
 _STYLES = (
     r"text(?:bf|it|tt|rm|sf|sc|normal|up)?|math(?:bf|it|tt|rm|sf|cal|normal)|emph|bm|boldsymbol|"
@@ -39,6 +41,16 @@ _MATHS = re.compile(r"\$+|\\[()\[\]]")
 _SUBSCRIPT = re.compile(r"(?<=[^\W_])_(?:\{(\w{1,12})\}|(\w))")
 _POWER = re.compile(r"\^\s*(?:\{\s*([*+']|\d+)\s*\}|([*+]))")
 _EVIDENCE = re.compile(r"\$[^$]+\$|\\[a-zA-Z]{2}|[_^]\{")
+# Italics right after an upright operand, unless they are a variable: `aS`, `0q1`, `0x`.
+_ITALICS = re.compile(
+    r"(?<=[a-pr-z0-9ελ])(?!(?<=\d)<\w+>[a-z]+<)([)\]]{0,9})"
+    r"(?:<em>|<i>|\\emph\{)(?![A-Zq]\w?['′]?[<}])([^<{}]{1,300})(?:</em>|</i>|\})"
+)
+
+
+def with_lost_stars(text: str) -> str:
+    """An editor that knows Markdown turns `a*b*` into an `a` and an italic `b`."""
+    return _ITALICS.sub(rf"\1{LOST_STAR}\2{LOST_STAR}", text)
 
 
 def has_latex(text: str) -> bool:
@@ -47,7 +59,7 @@ def has_latex(text: str) -> bool:
 
 def without_latex(text: str) -> str:
     """Bare braces only group in LaTeX, but those around a list or a number are kept as a set."""
-    text = _SUBSCRIPT.sub(lambda found: found[1] or found[2], _unstyled(text))
+    text = _SUBSCRIPT.sub(lambda found: found[1] or found[2], _unstyled(with_lost_stars(text)))
     text = _COMMAND.sub(_command, _SPACING.sub(" ", text))
     text = _POWER.sub(_power, _MATHS.sub("", text))
     return re.sub(" {2,}", " ", text.translate(_RESTORED)).strip()

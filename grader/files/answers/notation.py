@@ -1,13 +1,15 @@
 """Notation that students bring from paper, put into the notation of the scanner."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import chain, combinations, islice
 
 from grader.messages import Message, msg
 from grader.theory.scanner import EPSILON_SIGNS, Syntax
 
 # Nothing in these is a sign. One that is never closed runs to the end, so that a search is linear.
 LITERAL = r"""\\.|"(?:\\.|[^"\\])*"?|“[^”"“]*[”"“]?|\[(?:\\.|[^\]\\])*\]?"""
+LOST_STAR = "⁎"  # in a document, where italics may have been typed as stars
 
 _POSTFIX_PLUS = re.compile(rf"{LITERAL}|(?<!\^)(?<!\^\{{)(\+)(?=\s*(?:[+|)]|$))")
 _LONE_SIGN = re.compile(rf"{LITERAL}|(?:^|(?<=[(|]))\s*([+*?.])|(\.)(?=\s*(?:[|)*+?]|$))")
@@ -16,25 +18,28 @@ _PLUS = re.compile(rf"{LITERAL}|(\+)")
 _POINT = re.compile(rf"{LITERAL}|(\.)")
 _APOSTROPHES = re.compile(rf"{LITERAL}|'([^'\"\\]+)'")
 _LISTED = re.compile(rf"{LITERAL}|(?<!\^)\{{[^{{}}]{{1,200}}\}}")
-_SQUARE = re.compile(r"""\\.|"[^"]{0,200}"|[\[\]]""")
+_BRACKET = re.compile(r"""\\.|"[^"]{0,200}"|[\[\]{}]""")
+_EBNF = {"[": "(", "]": ")?", "{": "(", "}": ")*"}
 _RANGE = re.compile(r"\w-\w")
 _COUNT = re.compile(r"\{\s*[0-9]+\s*(?:,\s*[0-9]*\s*)?\}")
 
 
 def regrouped(text: str, syntax: Syntax) -> str:
-    """Square brackets that hold an operator are brackets, not a class. Columns stay."""
+    """Square brackets or braces that hold an operator are round brackets. Columns stay."""
     signs = {*"|∪+*(", *EPSILON_SIGNS} - syntax.alphabet
     chars, opened = list(text), list[int]()
-    for found in _SQUARE.finditer(text):
-        if found[0] == "[":
+    braces = "" if "{" in syntax.alphabet else "{}"
+    for found in _BRACKET.finditer(text):
+        if found[0] in ("[", braces[:1]):
             opened.append(found.start())
-        elif found[0] == "]" and opened:
+        elif opened and text[opened[-1]] + found[0] in ("[]", braces):
             start = opened.pop()
             inside = text[start + 1 : min(found.start(), start + 500)]
             is_class = inside[:1] in ("^", "+", "*") or (
                 _RANGE.search(inside) and "[" not in inside
             )
-            if not (is_class or signs.isdisjoint(inside)):
+            is_set = found[0] == "}" and "," in inside
+            if not (is_class or is_set or signs.isdisjoint(inside)):
                 chars[start], chars[found.start()] = "(", ")"
     return "".join(chars)
 
@@ -43,6 +48,7 @@ def _unlisted(found: re.Match[str], syntax: Syntax) -> str:
     """`[a, b]` as a class, and the set `{a, b}` as a union."""
     text = found[0]
     if text[0] == "[" and text[-1] == "]" and text.strip("[], |") and text[1] != "^":
+        text = re.sub(r"(?<=\w) ?(?:\.{2,3}|…) ?(?=\w)", "-", text)
         return "".join(char for char in text if char not in ", |" or char in syntax.alphabet)
     if text[0] != "{" or "," in syntax.alphabet or text[1:-1].strip() in syntax.definitions:
         return text
@@ -86,6 +92,31 @@ def respelt(text: str, syntax: Syntax) -> str:
     if syntax.plus_is_union and "+" in text:
         text = _POSTFIX_PLUS.sub(lambda m: "⁺" if m[1] else m[0], text)
     return text
+
+
+def rare_spellings(text: str, syntax: Syntax) -> Iterator[tuple[str, Message]]:
+    """What else a text may mean. These are so unlikely that only a right one is believed."""
+    places = [found.start() for found in _PLUS.finditer(text) if found[1]]
+    some = chain.from_iterable(combinations(places, n) for n in range(1, len(places)))
+    for raised in islice(some, 0 if "|" in text else 30):
+        signs = dict.fromkeys(places, "|") | dict.fromkeys(raised, "⁺")
+        said = msg("`+` was read as union and also as “one or more”, which costs nothing.")
+        yield "".join(signs.get(at, char) for at, char in enumerate(text)), said
+    if syntax.alphabet.isdisjoint("[]{}") and "," not in text:
+        ebnf = re.sub(r"\[(?:\w-\w)+\]|.", lambda found: _EBNF.get(found[0], found[0]), text)
+        if ebnf != text:
+            yield ebnf, msg("Brackets were read as in EBNF, which costs nothing.")
+
+
+def with_counts_as_sets(text: str, syntax: Syntax) -> str:
+    """Over 0 and 1, `1{0,1}` may be `1(0|1)`."""
+
+    def as_set(found: re.Match[str]) -> str:
+        inside = found[0][1:-1].replace(" ", "").split(",")
+        fits = all(word and set(word) <= syntax.alphabet for word in inside)
+        return f"({'|'.join(inside)})" if fits else found[0]
+
+    return re.sub(rf"(?<![\^\\]){_COUNT.pattern}", as_set, text)
 
 
 def with_raised_plus(text: str) -> str:

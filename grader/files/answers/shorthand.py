@@ -73,7 +73,8 @@ def undefined_name(text: str, syntax: Syntax) -> str | None:
         defined = any(text.startswith(name, found.start()) for name in syntax.definitions)
         if found[1] and not defined and _translated(found, syntax) == found[0]:
             return found[1]
-    return None
+    initials = set(filter(str.isalnum, text)) - set(EPSILON_SIGNS) - syntax.definitions.keys()
+    return "l" if initials == {"l", "d"} else None
 
 
 def _unwrapped(text: str, first: str, last: str, syntax: Syntax) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from html import unescape
 
-from grader.files.answers.markup import has_latex, without_latex
+from grader.files.answers.markup import has_latex, with_lost_stars, without_latex
 from grader.files.drawings.embedding import is_drawing
 from grader.files.pieces import (
     DocumentDrawing,
@@ -113,7 +113,7 @@ def plain(text: str) -> str:
     escapes = _ESCAPE.findall(text) if "\\" in text and not has_latex(_ESCAPE.sub("", text)) else []
     text = _ESCAPE.sub(_HIDDEN, text) if escapes else text.rstrip().removesuffix("\\\\")
     if "<" in text:
-        text = _TAG.sub("", re.sub(r"<br ?/?>", " ", text))
+        text = _TAG.sub("", re.sub(r"<br ?/?>", " ", with_lost_stars(text)))
     text = _STRONG.sub(r"\2", text.replace("`", ""))
     text = without_latex(text) if has_latex(text) else _INDEX.sub("", text)
     text = unescape(text) if ";" in text else text

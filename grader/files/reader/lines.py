@@ -34,6 +34,7 @@ _KEY = re.compile(
 )
 _ODD_KEY = re.compile(r"[^\s\[{\"][^\s:]*(?=:(?:\s[^\]}]*)?$)")
 _COMMENT = re.compile(rf"(?<!\\){DOUBLE}|(?<!\S)(#)")
+_JOINED_MARKER = re.compile(r"\s*# ?[.·](?!\.)")
 _LONGEST_KEY = 20_000
 
 
@@ -104,7 +105,8 @@ def read_value(key: str, text: str, line: int) -> Node | None:
         if not found:
             return None
         rest = text[found.end() :]
-        if rest in ("", ",") or (rest[0].isspace() and rest.lstrip()[:1] in ("#", "")):
+        ends = rest in ("", ",") or (rest[0].isspace() and rest.lstrip()[:1] in ("#", ""))
+        if ends and not goes_on(key, found[0], rest):
             return Node(key, SCALAR, unquote(found[0]), (), line, "", True)
     elif first in ("&", "!") and (found := ANCHOR_OR_TAG.match(text)):
         value = read_value(key, text[found.end() :], line)
@@ -116,6 +118,12 @@ def read_value(key: str, text: str, line: int) -> Node | None:
         if row and row.kind == MAP and not row.is_set:
             return row._replace(text=text) if ":" in text else row
     return Node(key, SCALAR, text, (), line, comment)
+
+
+def goes_on(key: str, value: str, comment: str) -> bool:
+    """Whether a comment is the end marker and the rest of a postfix form, as in `"if" # .`."""
+    is_cut = _JOINED_MARKER.match(comment) and not re.search(r"#|\w ?[*|.]", value)
+    return bool(is_cut) and is_expression(key)
 
 
 def lacks_braces(key: str, text: str) -> bool:
@@ -145,7 +153,7 @@ def _bracketed(key: str, text: str, line: int) -> Node | None:
     end = found.groups[0].end
     if (
         text[end:] in ("", ",", ";") or (text[end:].lstrip()[:2] == "//" and starts_map(text))
-    ) and not (is_regex(key) and (comment or text[end:])):
+    ) and not ((is_regex(key) and (comment or text[end:])) or goes_on(key, text, comment)):
         return Flow(text, found.groups, line).value(key, 0, end, line)
     if "\n" in text:
         text = " ".join(text.split())

@@ -8,7 +8,7 @@ from grader.files.nodes import LIST, MAP, SCALAR, Node, flat_text
 from grader.files.reader.aliases import anchored
 from grader.files.reader.flow import block_list, set_text
 from grader.files.reader.keys import in_table, is_flat_table, is_regex, is_table, rows_are_keyed
-from grader.files.reader.lines import lacks_braces, split_comment, split_line
+from grader.files.reader.lines import goes_on, lacks_braces, split_comment, split_line
 from grader.files.reader.quoting import ODD
 from grader.files.reader.size_limits import DEPTH, too_deep
 
@@ -75,8 +75,7 @@ class _Composer:
                 _doubt(re.search("[\ud800-\udfff]", event.value) or self._is_shallow(event))
                 _doubt(event.style in "\"'" and self._strays(event.start_mark, event.end_mark))
                 _doubt(event.start_mark.line + 1 != line)
-                end = event.end_mark
-                _doubt(event.style in "\"'" and self.lines[end.line].startswith("#", end.column))
+                _doubt(event.style in "\"'" and goes_on(key, "", self._comment(event.end_mark)))
                 return Node(key, SCALAR, event.value, (), line, "", True)
             _doubt(event.start_mark.line != event.end_mark.line)
             return self._scalar(event.value, event, key, line, in_flow)
@@ -200,7 +199,10 @@ class _Composer:
         end, kind = self.end, LIST if opener == "[" else MAP
         if not in_flow:
             _doubt(start.line + 1 != line and self.depth > 1)
-            _doubt(self._strays(start, end) or (self._comment(end) and is_regex(key)))
+            comment = self._comment(end)
+            _doubt(
+                self._strays(start, end) or (comment and is_regex(key)) or goes_on(key, "", comment)
+            )
             _doubt(
                 any("#" in typed or "? " in typed for typed in self.lines[start.line : end.line])
             )

@@ -2,17 +2,21 @@
 
 import re
 
-from grader.files.answers.cells import is_nothing
+from grader.files.answers.cells import is_nothing, read_numbers
 from grader.files.automata.states import read_label
 
 NAME = re.compile(r"(?i:(?:state|estado) )?([→>*]* ?[^\W\d_]_?\d{0,3}['′]?\*?)")
 _SET = re.compile(r"\{[^{}]*\}|\[[^\[\]]*\]")
 _SIGN = re.compile(r"[(\[{]|[)\]}]|(=>|-+>|:?=|[→⇒⟶≡])")
-# Further members, which are no remark: `{1} and {2}`.
-_MORE = r"(?:and|uni[oó]n|plus|más)(?: also)? (?:[{\d]|[^\W\d]\d*\b(?! [a-z]{2}))"
+# Further members, which are no remark: `{1} and {2}`, `{1}, then {1,2}`, `{1} y también 2`.
+_MORE = re.compile(
+    r"\W*(?:(?:y|and|uni[oó]n|plus|más|also|también|then|luego|later|después) )+"
+    r"(?:[{\d]|[^\W\d]\d*\b(?! [a-z]{2}))"
+)
+_UNION = re.compile(r"\} ?[∪U] ?\{")
 _REMARK = re.compile(
     r"(?<=[\w}\]∅])(?:\s*[(\[][^()\[\]]*[^\W\d]{3}[^()\[\]]*[)\]]|\s*(?://|<-|←|\.\.\.).*"
-    rf"|[,;]?\s+[-–—]?\s*(?!{_MORE})(?<!and )[^\W\d]{{3,}}\b(?!\s*[(\[]).*|\s*[.,;:✓。]"
+    r"|[,;]?\s+[-–—]?\s*[^\W\d]{3,}\b(?!\s*[(\[]).*|\s*[.,;:✓。]"
     r"|(?<=\})[,，] ?[^\W\d].*)$"
 )
 # These look at a line in which all that stands in brackets has been blanked out with `_`.
@@ -67,12 +71,13 @@ def terms(text: str) -> list[str]:
 
 def value_of(chain: list[str]) -> str:
     """The last set of a chain, or else its last term, without any remark that follows."""
-    return (result_of(chain)[1] or without_remark(chain[-1])).replace("set()", "∅")
+    last = without_remark(chain[-1])
+    return (last if read_numbers(last) else result_of(chain)[1] or last).replace("set()", "∅")
 
 
 def result_of(chain: list[str]) -> tuple[str, str]:
     """The name of a state and the set that a chain arrives at. Either may be missing."""
-    values = [without_remark(term) for term in chain] if chain[1:] else [""]
+    values = [_UNION.sub(", ", without_remark(term)) for term in chain] if chain[1:] else [""]
     sets = [v for v in values[1:] + values[:1] if _SET.fullmatch(v) or (v and is_nothing(v))]
     names = [found[1] for v in values if (found := NAME.fullmatch(v)) and not is_nothing(v)]
     last = read_label(values[-1])
@@ -86,7 +91,8 @@ def result_of(chain: list[str]) -> tuple[str, str]:
 
 def without_remark(term: str) -> str:
     if (first := _SET.match(term)) and re.match(r" ?[(,;:] ?[^\W\d]{3}", term[first.end() :]):
-        return first[0]
-    found = _REMARK.search(term[:300])
-    kept = term[: found.start()] if found else term
-    return kept if kept.count("{") == kept.count("}") else term
+        kept = first[0]
+    else:
+        kept = term[: found.start()] if (found := _REMARK.search(term[:300])) else term
+    is_whole = kept.count("{") == kept.count("}") and not _MORE.match(term, len(kept))
+    return kept if is_whole else term

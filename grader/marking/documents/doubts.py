@@ -6,22 +6,28 @@ the sheet is marked.
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, islice
 
+from grader.files.automata.states import read_label
 from grader.files.nodes import Node
 from grader.files.pieces import DocumentLine, DocumentPicture, DocumentTable
 from grader.files.vocabulary import key_text
 from grader.marking import blocks
 from grader.marking.documents.offers import SURE, Offer
 from grader.marking.documents.placing import Placement
-from grader.marking.documents.sections import Working, is_notation, states_a_role
+from grader.marking.documents.sections import Working, bare, is_notation, states_a_role
 from grader.marking.documents.titles import title_of
-from grader.marking.findings import BLANK
+from grader.marking.findings import BLANK, WRONG
 from grader.marking.results import ExerciseResult, PartResult, full_marks
 from grader.messages import Message, Note, excerpt, msg, where
 
 _MOST_TRIED = 6  # rivals of one answer; any more go to the instructor untried
 _MOVE_SIGN = re.compile(r"\S ?(?:->|→)|δ ?\(")
+_ARTICLE = re.compile(r"\bA (?=column|state|move|word|string|[DN]FA|partir|continuaci)")
+_ANY_MOVE = re.compile(
+    r"(?i)\b(?:loops?|itself|bucles?|lazos?|s[ií] mism[oa]|(?:other|remaining) (?:mov|trans)\w+"
+    r"|(?:demás|resto de|otras) transiciones)\b"
+)
 
 MarkedParts = dict[tuple[str, str], PartResult]  # by exercise and part
 
@@ -65,6 +71,8 @@ def _questions(found: Placement, offer: Offer, result: PartResult) -> Iterator[N
             "`{part}` was read from some of these lines, but not from all.", part=key_text(name)
         )
         yield Note("not-used", first.line, cause, attention=True)
+    elif lost and (first := next(_amendments(found, offer, result), None)):
+        yield Note("not-used", first.line, _not_used(first), attention=True)
     if offer.left_out:
         cause = msg(
             "These columns were not used: `{columns}`.",
@@ -92,7 +100,7 @@ def _questions(found: Placement, offer: Offer, result: PartResult) -> Iterator[N
 def _skipped(found: Placement, offer: Offer) -> Iterator[DocumentLine]:
     """The lines that seem to be of this answer, and that no part used."""
     own = offer.working
-    between = range(min(offer.lines, default=0), max(offer.lines, default=0))
+    between = range(min(offer.lines, default=0), max(offer.lines, default=-2) + 2)
     lines = [x for x in own.lines if x.line in between]
     if offer.slot.grid.shape == blocks.AUTOMATON:
         lines += [x for x in own.lines if _MOVE_SIGN.search(x.text)]
@@ -101,6 +109,30 @@ def _skipped(found: Placement, offer: Offer) -> Iterator[DocumentLine]:
         )
         lines += [x for x in beside if x.line > offer.answer.line and states_a_role(x.text)]
     return (x for x in lines if x.line not in found.used_lines)
+
+
+def _amendments(found: Placement, offer: Offer, result: PartResult) -> Iterator[DocumentLine]:
+    """Unused lines that name a missing cell or a wrong move, as "B goes to C on b" does."""
+    is_automaton = offer.slot.grid.shape == blocks.AUTOMATON
+    cells = [
+        set(re.split("[.,]", finding.cell))
+        for finding in result.findings
+        if finding.verdict in (WRONG, BLANK) and (is_automaton or finding.given is None)
+    ]
+    if {offer.slot.part} in cells and is_automaton:  # it is judged as a whole
+        rows = (row for states in offer.answer.children for row in states.children[:50])
+        cells = [{read_label(row.key).name, move.key} for row in rows for move in row.children[:50]]
+    # A form's instructions hold such names as `start` and `n1.nullable`.
+    cells = [cell for cell in cells if max(map(len, cell)) < 4 or (is_automaton and len(cell) > 1)]
+    beside = (x for w in found.workings if w.section == offer.working.section for x in w.lines)
+    for line in islice((x for x in beside if x.line not in found.used_lines), 200):
+        words = set(re.findall(r"\w+|\S", _ARTICLE.sub("", bare(line.text))))
+        if any(cell <= words for cell in cells) or (is_automaton and _ANY_MOVE.search(line.text)):
+            yield line
+
+
+def _not_used(line: DocumentLine) -> Message:
+    return msg("`{text}` was not used.", text=excerpt(line.text))
 
 
 def _maybe_inside(found: Placement) -> Iterator[Note]:
@@ -180,13 +212,12 @@ def _left_over(
         yield working.line, msg("This drawing was not used.")
     for missed, run in groupby(working.lines, is_missed):
         first, *others = run
-        text = excerpt(first.text)
         if missed and others:
             cause = msg(
                 "`{text}` was not used, nor the lines after it ({count}).",
-                text=text,
+                text=excerpt(first.text),
                 count=len(others),
             )
             yield first.line, cause
         elif missed:
-            yield first.line, msg("`{text}` was not used.", text=text)
+            yield first.line, _not_used(first)

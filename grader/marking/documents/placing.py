@@ -7,7 +7,7 @@ from contextlib import suppress
 from grader.files.drawings.embedding import expand
 from grader.files.model import no_sibling
 from grader.files.nodes import Node
-from grader.files.pieces import DocumentTable
+from grader.files.pieces import DocumentTable, check_pieces
 from grader.marking import blocks
 from grader.marking.attempt import attempt
 from grader.marking.documents.automata import automaton_offers
@@ -18,9 +18,6 @@ from grader.marking.documents.sections import Working
 from grader.marking.problem import Problem
 from grader.marking.scoring import scored
 from grader.messages import GraderError, Note, msg
-from grader.theory.limits import refusal
-
-MOST_WORKING = 2000
 
 SlotKey = tuple[str, str, str]
 
@@ -28,8 +25,7 @@ SlotKey = tuple[str, str, str]
 class Placement:
     def __init__(self, workings: Sequence[Working], slots: Sequence[Slot]) -> None:
         problems = list({slot.problem: None for slot in slots})
-        if sum(1 if working.exercise else len(problems) for working in workings) > MOST_WORKING:
-            raise refusal(msg("The document is over the limit of 2,000 tables and sections."))
+        check_pieces(sum(1 if working.exercise else len(problems) for working in workings))
         self.workings, self.problems, self.slots = workings, problems, slots
         self.restated: set[Working] = set()
         self.rivals: defaultdict[SlotKey, list[Offer]] = defaultdict(list)

@@ -22,7 +22,7 @@ def with_answers_placed(sheet: Sheet, problems: list[Problem]) -> tuple[Sheet, l
     slots = [slot for problem in problems for slot in slots_of(problem)]
     found = Placement(find_working(sheet.pieces, problems), slots)
     offers = found.chosen.values()
-    if isinstance(sheet.as_yaml, Sheet) and not any(map(_is_beyond_yaml, offers)):
+    if isinstance(sheet.as_yaml, Sheet) and not any(_is_lost(o, sheet.as_yaml) for o in offers):
         return _with_pasted_tables(
             replace(sheet.as_yaml, notes=[*sheet.notes, *sheet.as_yaml.notes]), problems
         )
@@ -67,6 +67,12 @@ def _pasted(answer: Node, name: str, problem: Problem) -> Placement | None:
         working.title = Title(frozenset([name]), exact=True)
     found = Placement(workings, [slot for slot in slots_of(problem) if slot.part == name])
     return found if any(map(_is_beyond_yaml, found.chosen.values())) else None
+
+
+def _is_lost(offer: Offer, as_yaml: Sheet) -> bool:
+    """Lines under `Grammar:` that are not indented leave it empty in YAML."""
+    answer = as_yaml.answers.get(offer.slot.problem.id, {}).get(offer.slot.part)
+    return _is_beyond_yaml(offer) or bool(answer and answer.blank and not offer.answer.blank)
 
 
 def _is_beyond_yaml(offer: Offer) -> bool:

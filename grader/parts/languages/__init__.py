@@ -3,7 +3,7 @@
 from grader.files.layouts import ONE_AUTOMATON, ONE_EXPRESSION, Layout
 
 _PRODUCTION = r"(?:P ?[=:] ?\{? ?)?(?:<[^<>]+>|\S{1,12}) ?(?:→|⟶|-+>|::?=).*|[A-Z]\d?: [^{[]+$"
-_DECLARATION = r"\w ?= ?[(<⟨].*,.*|[VNTPΣ]\w? ?= ?\{.*|(?:start \w+|s.mbolo inicial|axioma) ?[:=].+"
+_DECLARATION = r"\w ?= ?[(<⟨].*,.*|[A-ZΣ]\w? ?= ?\{.*|(?:start[ \w]*|[\w ]*inicial|axioma) ?[:=].+"
 
 LAYOUTS = (
     Layout(

@@ -1,8 +1,10 @@
 """Judging an expression by its language: right, carried, a near miss or wrong."""
 
+import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
-from grader.files.answers.expressions import ExpressionReading, WrittenExpression
+from grader.files.answers.expressions import ExpressionReading, WrittenExpression, rare_readings
 from grader.files.answers.notation import with_raised_plus
 from grader.files.answers.shorthand import undefined_name
 from grader.marking import blocks
@@ -89,6 +91,9 @@ def judge_expression(
             tally.right()
             return
         tried.append((reading, dfa))
+    if tried[0][1].size < 100 and (rare := _right_if_respelt(written, work.problem)):
+        judge_expression(written, [rare], work, tally)
+        return
     theirs = work.of(ArdenWork)
     for own in (theirs.solving(), theirs.elimination):
         for reading, dfa in tried:
@@ -96,6 +101,14 @@ def judge_expression(
                 _judge_carried(written, (reading, dfa), own.shown, work.problem, tally)
                 return
     _judge_wrong(written, tried, work.problem, tally)
+
+
+def _right_if_respelt(written: WrittenExpression, problem: Problem) -> ExpressionReading | None:
+    with suppress(GraderError):
+        for reading in rare_readings(written, answer_syntax(problem)):
+            if counterexample(direct_dfa(affordable(reading.term)), problem.language) is None:
+                return reading
+    return None
 
 
 def _judge_carried(
@@ -135,6 +148,9 @@ def _judge_wrong(
     repaired = next(_repairs(tried, problem, line, tally), None)
     what = _compare(written, repaired[0] if repaired else tried[0], problem, tally)
     finding = expression_finding(written, problem, WRONG, what)
+    if re.search(r"[^\s|+∪(]\s*\n\s*[^\s|+∪)]", written.regex.text):
+        cause = msg("These lines were read as one expression. They may be several.")
+        tally.notes.append(Note("repeated-part", line, cause, attention=True))
     if repaired:
         finding = finding._replace(mistake=_named(repaired[1], problem))
         finding = _as_near_miss(finding, *repaired, problem, tally)

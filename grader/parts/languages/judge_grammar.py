@@ -75,7 +75,8 @@ def _readings(written: WrittenGrammar, problem: Problem) -> Iterator[GrammarRead
     """Where no start is stated it is the first variable, or else `S` or a state of the automaton.
 
     That state is its start or, in a left-linear grammar, its one accepting state. A first variable
-    that is no state was added to be the start, so then no state is tried.
+    that is no state was added to be the start, so then no state is tried. Last comes the variable
+    that no other leads to, if there is just one.
     """
     heads = list(dict.fromkeys(each.head for each in written.alternatives if each.head))
     given = problem.given.automaton
@@ -95,7 +96,9 @@ def _readings(written: WrittenGrammar, problem: Problem) -> Iterator[GrammarRead
             else:
                 misfits.append(each)
         states = [*first, *last] if left and len(last) == 1 else first
-        starts = [name for name in (*heads[:1], "S", *states) if name in heads] or ["S"]
+        roots = set(heads) - {each.tail for each in sources if each.tail != each.head}
+        likely = (*heads[:1], "S", *states, *(roots if len(roots) == 1 else ()))
+        starts = [name for name in likely if name in heads] or ["S"]
         for start in [written.start] if written.start else dict.fromkeys(starts):
             yield GrammarReading(Grammar(start, tuple(sources), left), sources, misfits, unread)
 

@@ -19,7 +19,7 @@ _ARROW = r"::?=|-{1,3}>|=>|[→⟶⇒]"
 _HEAD = re.compile(rf"(?:^|[,;] ?| )({_NAME}) ?(?:{_ARROW})|^({_NAME}) ?[:=]")
 _TUPLE = re.compile(r"(?:\w{1,12}['′]? ?[=:] ?)?[(<⟨](?=(?:[^,]*,){3})(.*)[)>⟩]")
 _LIST_OF_RULES = re.compile(rf"^(?:\w{{1,20}} ?[=:] ?)?\{{(?=$|.*(?:{_ARROW}))|^\w{{1,20}} ?[=:]$")
-_DECLARED = re.compile(r"\w{1,20}(?: \w+)? ?[=:] ?\{[^{}]*\}[,;.]?")  # `V = {S, A}`
+_DECLARED = re.compile(r"(\w{1,20}(?: \w+)?) ?[=:] ?\{([^{}]*)\}[,;.]?")  # `V = {S, A}`
 _START = spellings("startsymbol startvariable símboloinicial variableinicial axiom axioma")
 _RULES = spellings("productions producciones rules reglas")
 _SETS = spellings("variables terminals terminales nonterminals noterminales alphabet alfabeto")
@@ -51,8 +51,13 @@ def written_grammar(answer: Node, syntax: Syntax) -> WrittenGrammar:
         raise limits.refusal(msg("The grammar is over the limit of 50,000 characters."))
     found: list[Alternative] = []
     starts: list[Alternative] = []
+    sets: list[Alternative] = []
     for text, line in lines:
-        text, named = _without_frame(_NUMBER.sub("", " ".join(text.split())), syntax)
+        text = _NUMBER.sub("", " ".join(text.split()))
+        if (listed := _DECLARED.fullmatch(text)) and not re.search(_ARROW, text):
+            sets.append(Alternative(listed[1], listed[2].replace(",", "|"), line))
+            continue
+        text, named = _without_frame(text, syntax)
         starts += [Alternative("", name, line) for name in named]
         before, *rules = _HEAD.split(text)
         goes_on = found and found[-1].head and (before[:1] == "|" or not found[-1].body)
@@ -63,12 +68,26 @@ def written_grammar(answer: Node, syntax: Syntax) -> WrittenGrammar:
             found.append(Alternative("", before, line))
         for one, other, rest in zip(rules[::3], rules[1::3], rules[2::3], strict=True):
             found += [Alternative(one or other, body, line) for body in _bodies(rest, syntax)]
+    found = sorted([*found, *_rules_among(sets, found, syntax)], key=lambda each: each.line)
     heads = {each.head for each in found}
     stated = [each.body for each in starts if each.body in heads]
     if len(starts) == 1 and not stated:
         found += starts
     # In `(V, T, P, S)`, a variable may be called as one of the sets is.
     return WrittenGrammar(found, "S" if "S" in stated else stated[-1] if stated else "")
+
+
+def _rules_among(
+    sets: list[Alternative], rules: list[Alternative], syntax: Syntax
+) -> Iterator[Alternative]:
+    """`A = {b}` gives the productions of a variable, but `T = {a, b}` only lists the terminals."""
+    heads, used = {each.head for each in rules}, " ".join(each.body for each in (*rules, *sets))
+    for name, listed, line in sets:
+        bodies = _bodies(listed, syntax) if listed.strip() else ["∅"]
+        declares = name in heads and (heads >= {*bodies} or syntax.alphabet <= {*bodies})
+        is_variable = name in heads or name == "S" or name in used
+        if is_variable and not declares and name not in syntax.definitions:
+            yield from (Alternative(name, body, line) for body in bodies)
 
 
 def _lines(node: Node, keeps_hash: bool) -> Iterator[tuple[str, int]]:
@@ -104,8 +123,6 @@ def _without_frame(text: str, syntax: Syntax) -> tuple[str, list[str]]:
     label, sign, rest = text.replace("=", ":", 1).partition(":")
     if sign and (fold(label) in _START or (label[3:] and heading(label.strip(), ("start",)))):
         return "", [rest.strip(" .")]
-    if _DECLARED.fullmatch(text) and not re.search(_ARROW, text):
-        return "", []
     text = _LIST_OF_RULES.sub("", text)
     return text.rstrip("".join({*"},;. "} - (syntax.alphabet - {" "}))).strip(), []
 
@@ -164,6 +181,8 @@ class BodyReader:
         alphabet = self.syntax.alphabet
         if piece in self.heads and piece not in self.ambiguous:
             return [piece]
+        if piece not in alphabet and (same := self.heads & {piece.strip("<>"), f"<{piece}>"}):
+            return [min(same)]
         if piece in self._empty:
             return []
         if piece in alphabet:

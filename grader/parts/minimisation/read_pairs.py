@@ -25,7 +25,7 @@ _SAME = spellings(
     "= == ≡ ~ ∼ ≈ o ○ ◯ eq equal equiv equivalent same alike unmarked iguales equivalentes"
 )
 _TICKS = spellings("✓ ✔ ☑ ✅ √")
-_FILLER = "-–—_·☐□ "  # an empty box or a dash is no sign
+_FILLER = "-–—_·☐□. "  # an empty box or a dash is no sign, unless it is a symbol
 
 
 class PairMark(NamedTuple):
@@ -38,7 +38,7 @@ def read_entries(
 ) -> tuple[dict[StatePair, Node], list[Node]]:
     """The entries that hold a sign, by pair, and those that name no pair."""
     names = StateNames(table.names[:-1])
-    filler = _FILLER if "." in characters(table.dfa.alphabet) else _FILLER + "."
+    filler = "".join(set(_FILLER) - characters(table.dfa.alphabet))
     written = [
         (sides, node)
         for sides, node in _entries(answer)
@@ -84,15 +84,24 @@ def sign_of(node: Node) -> str:
     return unquoted(unbracketed(text)).strip()
 
 
+def marks_only_alike(cells: Mapping[StatePair, Node], table: PairTable) -> bool:
+    """Whether there are only ticks or signs of likeness, and mostly on pairs that are alike."""
+    only = all(fold(sign_of(node)) in _TICKS | _SAME for node in cells.values())
+    crossed = sum(pair in table.crossed for pair in cells)
+    return only and 0 < len(cells) < len(table.moves) and 2 * crossed <= len(cells)
+
+
 def readings(
     cells: Mapping[StatePair, Node], problem: Problem
 ) -> Iterator[dict[StatePair, PairMark | Unread]]:
     """What the signs say, in each fair reading."""
-    for known in _meanings({sign_of(node) for node in cells.values()}, problem):
-        yield {
-            pair: (node.kind != DAMAGED and known.get(sign_of(node))) or Unread(typed(node))
-            for pair, node in cells.items()
-        }
+    signed = {pair: node for pair, node in cells.items() if sign_of(node).strip(_FILLER)}
+    for read in (cells, signed) if 0 < len(signed) < len(cells) else (cells,):
+        for known in _meanings({sign_of(node) for node in read.values()}, problem):
+            yield {
+                pair: (node.kind != DAMAGED and known.get(sign_of(node))) or Unread(typed(node))
+                for pair, node in read.items()
+            }
 
 
 def _meanings(signs: set[str], problem: Problem) -> Iterator[dict[str, PairMark]]:

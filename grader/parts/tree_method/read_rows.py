@@ -151,8 +151,7 @@ def position_rows(answer: Node, labels: Mapping[int, str], notes: list[Note]) ->
     """The sets of a followpos table by position, whose symbols are `labels`."""
     rows, last = entries(answer), max(labels, default=0)
     if answer.kind == LIST and not any(row.key for row in rows):
-        fits = len(labels) - len(rows) in (0, 1)
-        return dict(zip(labels, rows, strict=False)) if fits else {}, []
+        return _in_order(rows, labels), []
     symbols = frozenset(labels.values())
     pairs: list[tuple[int | None, Node]] = []
     beyond, unknown = [], []
@@ -171,6 +170,19 @@ def position_rows(answer: Node, labels: Mapping[int, str], notes: list[Note]) ->
             found[position] = row._replace(text="∅")  # the nearest thing to it on a keyboard
     notes += map(not_marked, unknown if found else ())
     return found, beyond if found else []
+
+
+def _in_order(rows: Sequence[Node], labels: Mapping[int, str]) -> dict[int, Node]:
+    """Rows with no numbers. Those of end markers, which are empty, may be left out."""
+    found: dict[int, Node] = {}
+    spare, marker = len(labels) - len(rows), labels[max(labels)] if labels else ""
+    for position, label in labels.items():
+        row = rows[len(found)] if len(found) < len(rows) else None
+        if spare > 0 and label == marker and not (row and is_nothing(typed(row))):
+            spare -= 1
+        elif row:
+            found[position] = row
+    return {} if spare else found
 
 
 @lru_cache(maxsize=4096)

@@ -235,3 +235,13 @@ def test_a_mistake_counts_once_an_exercise(run):
     assert yaml.safe_load(run("generate --from w1 --count 1"))["generated"]["targets"] == {
         "q1": STAR
     }
+
+
+def test_an_address_joins_the_id_that_it_plainly_stands_for(run, table):
+    typed = ["S001@uni.test", "s002@uni.test", "s002@other.test", "s004@uni.test", "s004"]
+    second = [*map(line, typed), line("x@uni.test", file="hw/s003.yaml")]
+    given = reports([line(f"s00{n}") for n in range(1, 5)], second)
+    both = {student for student, row in table(given).items() if row["sets_marked"] == "2"}
+    assert both == {"s001", "s003", "s004"}
+    assert "s002@other.test" in run(f"progress {given} --out term.html")
+    assert "count twice" in Path("term.html").read_text("utf-8")

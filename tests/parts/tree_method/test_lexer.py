@@ -200,7 +200,7 @@ def test_what_follows_an_unquoted_marker_is_no_comment(given, part, answer):
     assert mark(part, f"\n    {part}: {answer}", given).score == 10
 
 
-@pytest.mark.parametrize("answer", ['"if" # . [0-9] # . |', "[0-9] # . i f . # . |"])
+@pytest.mark.parametrize("answer", ['"if" # [0-9] # |', "[0-9] # i f # |"])
 def test_a_postfix_form_that_yaml_cuts_short_goes_to_the_instructor(answer):
     result = mark("postfix", f"\n    postfix: {answer}", "lexer: {if: if, n: '[0-9]'}")
     assert (result.status, wrong(result)) == ("attention", [])

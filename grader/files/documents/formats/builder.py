@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from grader.files.answers.markup import with_lost_stars
 from grader.files.pieces import (
     DocumentDrawing,
     DocumentHeading,
@@ -75,8 +76,9 @@ class PieceBuilder:
         """Give the next line its number in a list."""
         self._label = text
 
-    def write(self, text: str, line: int, raised: bool = False) -> None:
-        self._runs.append((text, raised))
+    def write(self, text: str, line: int, raised: bool = False, italic: bool = False) -> None:
+        is_marked = italic and not raised and text.strip()
+        self._runs.append((f"<em>{text}</em>" if is_marked else text, raised))
         if not self._line and text.strip():
             self._line = line
 
@@ -91,6 +93,8 @@ class PieceBuilder:
             groups = groupby(runs, key=lambda run: run[1])
             texts = ((raised, "".join(run[0] for run in group)) for raised, group in groups)
             text = "".join(_power(each) if raised else each for raised, each in texts)
+        if "<em>" in text:
+            text = re.sub("</?em>", "", with_lost_stars(re.sub(r"</em>( *)<em>", r"\1", text)))
         if line or (blank_at and self._label):
             text = self._clean(self._label + text.lstrip() if self._label else text)
             self._label, line = "", line or blank_at

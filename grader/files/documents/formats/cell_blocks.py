@@ -6,9 +6,16 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
-from grader.files.documents.broken_tables import MOST_PIECES, MOST_ROWS, joined
+from grader.files.documents.broken_tables import MOST_ROWS, joined
 from grader.files.documents.formats.builder import check_cells
-from grader.files.pieces import DocumentHeading, DocumentLine, DocumentRow, DocumentTable, Piece
+from grader.files.pieces import (
+    DocumentHeading,
+    DocumentLine,
+    DocumentRow,
+    DocumentTable,
+    Piece,
+    check_pieces,
+)
 
 _STATES_A_VALUE = re.compile(r"[:=]")
 _ROW, _COLUMN = attrgetter("row"), attrgetter("column")
@@ -51,8 +58,10 @@ def block_pieces(cells: list[WorksheetCell], place: Callable[[int], int]) -> lis
 def _blocks(cells: list[WorksheetCell]) -> list[list[WorksheetCell]]:
     """Cut at the empty rows, the empty columns, and each again; but not inside one table."""
     found: list[list[WorksheetCell]] = []
-    for at, band in enumerate(_bands(cells, _ROW)):
-        if 0 < at < MOST_PIECES and _goes_on(_by_row(found[-1]), _by_row(band)):
+    bands = _bands(cells, _ROW)
+    check_pieces(len(bands))
+    for band in bands:
+        if found and _goes_on(_by_row(found[-1]), _by_row(band)):
             found[-1] += band
             continue
         for strip in _bands(band, _COLUMN):

@@ -33,7 +33,7 @@ class _Page(HTMLParser):
         self.built = PieceBuilder()
         self.skipping = ""
         self._first_line = first_line
-        self._in_heading = self._raised = self._after_break = False
+        self._in_heading = self._raised = self._italic = self._after_break = False
         self._lists: list[int] = []  # the next number of each open list, or 0 for bullets
 
     @property
@@ -66,6 +66,8 @@ class _Page(HTMLParser):
             self._open_block(tag, given)
         elif tag == "sup":
             self._raised = True
+        elif tag in ("em", "i"):
+            self._italic = True
         elif tag in _STRUCK:
             self.built.write("~~", self.line)
         elif tag in _LAID_OUT_MATHS:
@@ -110,6 +112,8 @@ class _Page(HTMLParser):
                 self._lists.pop()
         elif tag == "sup":
             self._raised = False
+        elif tag in ("em", "i"):
+            self._italic = False
         elif tag in _STRUCK:
             self.built.write("~~", self.line)
 
@@ -122,5 +126,5 @@ class _Page(HTMLParser):
             elif offset:  # a line end right after a tag only lays the HTML out
                 self.built.end_line(0 if self._after_break else self.line + offset - 1)
                 self._after_break = False
-            self.built.write(text, self.line + offset, self._raised)
+            self.built.write(text, self.line + offset, self._raised, self._italic)
             self._after_break = self._after_break and not text.strip()

@@ -180,8 +180,9 @@ class _Reader:
         if "showingPlcHdr" not in _properties(element):
             self.children(element)
 
-    def _write(self, text: str) -> None:
-        self.built.write(text.replace("\xa0", " ").replace("\n", " "), self._here, self._raised)
+    def _write(self, text: str, italic: bool = False) -> None:
+        text = text.replace("\xa0", " ").replace("\n", " ")
+        self.built.write(text, self._here, self._raised, italic)
 
     def _paragraph(self, paragraph: Element) -> None:
         if not self.built.depth and not self._in_header:
@@ -224,7 +225,9 @@ class _Reader:
         for element in run:
             name = _LOCAL[element.tag]
             if name == "t":
-                self._write(struck + shown(element.text or "", font) + struck)
+                self._write(
+                    struck + shown(element.text or "", font) + struck, _is_on(properties, "i")
+                )
             elif name == "sym":
                 code = re.fullmatch("(?:F0|00)?([0-9A-F]{2})", _attribute(element, "char").upper())
                 char = chr(0xF000 + int(code[1], 16)) if code else UNREAD

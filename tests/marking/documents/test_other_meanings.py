@@ -1,0 +1,103 @@
+"""Right work that has a second, wrong reading. It earns its marks, or the instructor is asked."""
+
+import io
+
+import docx
+import pytest
+
+from tests.marking.documents.test_placing import asking, mark, one
+from tests.marking.documents.test_run_together import FOLLOW, HEADER, THREE_STATES, assert_right
+
+LOOPLESS = HEADER + "| A | B | - | - |\n| *B | - | - | C |\n| *C | - | - | - |\n\n"
+STARS = "description: x, solution: a*ba*"
+GRAMMAR = "description: x, solution: a+b, ask: [grammar]"
+PAIRS = "ask: [pairs], automaton: {start: A, accepting: [C], states: {%s, C: {}}}"
+LEXER = "lexer: {kw: '\"if\"', id: ab*}, text: a, ask: [%s]"
+
+
+def in_yaml(given, text):
+    return mark({"q": given}, "answers:\n  q:\n    " + text.replace("\n", "\n    "), "s001.yaml")
+
+
+@pytest.mark.parametrize(
+    ("given", "text", "code"),
+    [
+        (THREE_STATES, LOOPLESS + "Con b, B se queda en B.", "not-used"),
+        (THREE_STATES, LOOPLESS + "The second state has a loop.", "not-used"),
+        ("regex: ab*c?, ask: [automaton]", LOOPLESS + "δ(B, b) = B", "not-used"),
+        (FOLLOW, "followpos(1) = {1,2}\nAfter 2 comes the marker.", "not-used"),
+        (FOLLOW, "followpos(1) = {1,2}\nfollowpos(2) = {3} (1)", "unreadable"),
+        (FOLLOW, "followpos(1) = {1}, then {1,2}\nfollowpos(2) = {3}", "unreadable"),
+        (STARS, "a*b\na*ba*", "repeated-part"),
+        ("description: x, solution: '[a-z][a-z0-9]*'", "r = l(l|d)*", "undefined-name"),
+    ],
+)
+def test_what_may_amend_an_answer_goes_to_the_instructor(given, text, code):
+    assert asking(one(given, text)) == {code}
+
+
+def test_prose_about_other_cells_leaves_a_slip_a_slip():
+    result = one(THREE_STATES, LOOPLESS + "From A we read a, and so we are in B.")
+    assert result.score < 10
+    assert not asking(result)
+
+
+@pytest.mark.parametrize(
+    ("given", "text"),
+    [
+        (FOLLOW, "followpos(1) = {} = 1, 2\nfollowpos(2) = {3}"),
+        (FOLLOW, "followpos(1) = {1} = {1} ∪ {2}\nfollowpos(2) = {3}"),
+        ("description: x, solution: (a|b)+c", "r = (a+b)+c"),
+        ("description: x, solution: ((a|b)c)*", "r = {(a+b)c}*"),
+        ("description: x, solution: 1(01)*", "r = 1{01}*"),
+        ("description: x, solution: c?(ab)*", "r = [c]{ab}"),
+        ("description: x, solution: (0|1)*1(0|1)", "r = {0,1}*1{0,1}"),
+        ("description: x, solution: '[a-z]+'", "r = [a..z]+"),
+        (GRAMMAR, "S ::= a<S> | a<A>\nA ::= b"),
+        (GRAMMAR, "Y -> b\nX -> aX | aY"),
+        (STARS, "r = a<i>ba</i>"),
+        (STARS, "<p>r = a<em>ba</em></p>"),
+        (STARS, "\\section{Regular expression}\na\\emph{ba}"),
+        ("description: x, solution: abb", "<p>r = ab<i>b</i></p>"),
+        (GRAMMAR, "<p>S → a<i>S</i> | a<i>A</i></p><p>A → b</p>"),
+        (GRAMMAR, "Grammar:\n\nT = {a, b}\nS -> aS | aA\nA = {b}"),
+        (GRAMMAR, "A = {a, b}\nS -> aS | aA\nA -> b"),
+    ],
+)
+def test_a_document_is_read_as_it_was_meant(given, text):
+    assert_right(mark({"q": given}, text, "s001.txt"))
+
+
+def test_italics_in_word_may_be_stars():
+    document, file = docx.Document(), io.BytesIO()
+    paragraph = document.add_paragraph("r = a")
+    for letter in "ba":
+        paragraph.add_run(letter).italic = True
+    document.save(file)
+    assert_right(mark({"q": STARS}, file.getvalue(), "s001.docx"))
+
+
+@pytest.mark.parametrize(
+    ("given", "text"),
+    [
+        (LEXER % "followpos", "followpos: [[2], [3], [5, 6], [5, 6], []]"),
+        (LEXER % "postfix", 'postfix: "if" # . a b * . # . |'),
+        ("regex: '[0-9]', ask: [postfix]", "postfix: [0-9] # ."),
+        ("regex: a, ask: [postfix]", 'postfix: "a#." # . is concatenation'),
+        (GRAMMAR, "grammar:\n  S: {aS, aA}\n  A: {b}"),
+        ("ask: [pairs], regex: '-?-?'", "pairs: {'A,B': '--', 'A,C': '-', 'B,C': '-'}"),
+    ],
+)
+def test_a_sheet_is_read_as_it_was_meant(given, text):
+    assert_right(in_yaml(given, text))
+
+
+def test_ticks_on_the_alike_pairs_only_go_to_the_instructor():
+    given = PAIRS % "A: {a: B, b: C}, B: {a: A, b: C}"
+    assert asking(in_yaml(given, "pairs: {'A,B': ✓}")) == {"only-alike"}
+    assert not asking(in_yaml(given, "pairs: {'A,C': ✓}"))
+
+
+def test_rows_with_blank_rows_between_them_meet_the_limit_on_tables():
+    result = mark({"q": FOLLOW}, "q1,a,b\n\n" * 2001, "s001.csv")
+    assert (result.score, asking(result)) == (None, {"limit"})
