@@ -57,11 +57,11 @@ def _ids_of_addresses(weeks: Sequence[TermWeek]) -> dict[str, str]:
     listed = [{id.casefold() for id in week.marks} for week in weeks]
     known = set().union(*listed)
     pairs = {
-        (mark.student.casefold(), id.casefold())
+        (address.casefold(), id.casefold())
         for week in weeks
-        for mark in week.marks.values()
-        if "@" in mark.student
-        for id in (mark.student.partition("@")[0], *re.findall(r"[^\W_]*\d{3}[^\W_]*", mark.file))
+        for address, mark in week.marks.items()
+        if "@" in address
+        for id in (address.partition("@")[0], *re.findall(r"[^\W_]*\d{3}[^\W_]*", mark.file))
     }
     fitting = [p for p in pairs if p[1] in known and not any(ids.issuperset(p) for ids in listed)]
     doubtful = _repeated([[each for pair in fitting for each in pair]])

@@ -1,11 +1,13 @@
 """One report as a week of the term: each student's sheets, with names and groups."""
 
 import csv
+import json
 import re
 from collections import defaultdict
 from contextlib import suppress
 from typing import NamedTuple
 
+from grader.classroom.disk import MANIFEST
 from grader.classroom.progress.marked_sheets import WeekMark, week_mark
 from grader.classroom.progress.report_files import ReportFile, read_results
 from grader.classroom.report.spreadsheets import guarded
@@ -17,7 +19,7 @@ from grader.messages import LOCALES, GraderError, msg
 
 class TermWeek(NamedTuple):
     label: str
-    marks: dict[str, WeekMark]  # by the id that this report gives each student
+    marks: dict[str, WeekMark]  # by each student's id on the roster, or else in this report
     names: dict[str, str]
     from_moodle: bool
 
@@ -35,13 +37,15 @@ class TermWeek(NamedTuple):
 
 def read_week(report: ReportFile) -> TermWeek:
     rows: defaultdict[str, list[WeekMark]] = defaultdict(list)
+    seats, listed = _roster_ids(report), _names(report)
+    names: dict[str, str] = {}
     for mark in read_results(report.path, week_mark):
-        rows[mark.student].append(mark)
+        student = seats.get(mark.student, mark.student)
+        rows[student].append(mark)
+        names[student] = listed.get(guarded(mark.student), "")
     if not rows:
         raise GraderError(msg("This file holds no results."), report.path, code="results")
     marks = {student: _one_of(each) for student, each in rows.items()}
-    listed = _names(report)
-    names = {student: listed.get(guarded(student), "") for student in marks}
     _share_group_marks(report, marks, names)
     from_moodle = any("_assignsubmission_" in mark.file for mark in marks.values())
     return TermWeek(report.label, marks, names, from_moodle)
@@ -61,6 +65,16 @@ def _one_of(rows: list[WeekMark]) -> WeekMark:
     first, *others = [row for row in rows if row.status != MISSING] or rows[:1]
     agreed = all(row.overridden and row.share == first.share for row in others)
     return first if agreed else first._replace(status=ATTENTION, score=None)
+
+
+def _roster_ids(report: ReportFile) -> dict[str, str]:
+    """Results hold what a student typed, such as an address. The run's record says who that is."""
+    if path := report.beside(MANIFEST):
+        with suppress(OSError, ValueError, KeyError, TypeError, AttributeError, RecursionError):
+            run = json.loads(path.read_bytes())["run"]
+            seated = (row for row in run["rows"] if len(row.get("seats", ())) == 1)
+            return {} if run["platform"] else {r["student"]: str(r["seats"][0]) for r in seated}
+    return {}
 
 
 def _names(report: ReportFile) -> dict[str, str]:

@@ -35,7 +35,7 @@ def automaton_offers(
     found = _written(workings, problem)
     slots = [slot for slot in slots if slot.grid.shape == blocks.AUTOMATON]
     for working, automaton in found:
-        copied = _is_given(automaton, problem)
+        copied, guessed = _is_given(automaton, problem), automaton.guessed
         restated.update([working] if copied else [])
         for slot in slots:
             titled, with_sets = by_title(slot, working), _has_column(slot, blocks.SET)
@@ -43,7 +43,8 @@ def automaton_offers(
                 continue
             evidence = titled + _by_columns(slot, automaton, len(slots)) - (not working.piece) / 2
             answer = automaton.node(with_sets)
-            yield Offer(slot, answer, evidence, working, automaton.lines, False, automaton.left_out)
+            offer = Offer(slot, answer, evidence, working, automaton.lines)
+            yield offer._replace(left_out=automaton.left_out, guessed=guessed)
     for working in workings:
         if isinstance(working.piece, DocumentDrawing):
             for slot in slots:
@@ -126,6 +127,7 @@ def _take_roles(found: Found, workings: Sequence[Working]) -> None:
                         automaton.start = automaton.start or stated
                     else:
                         automaton.accepting = _joined(automaton.accepting, stated)
+                        automaton.accepting_lines += 1
                     automaton.lines.append(said.line)
                     break
 

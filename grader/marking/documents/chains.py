@@ -10,7 +10,8 @@ _SET = re.compile(r"\{[^{}]*\}|\[[^\[\]]*\]")
 _SIGN = re.compile(r"[(\[{]|[)\]}]|(=>|-+>|:?=|[→⇒⟶≡])")
 # Further members, which are no remark: `{1} and {2}`, `{1}, then {1,2}`, `{1} y también 2`.
 _MORE = re.compile(
-    r"\W*(?:(?:y|and|uni[oó]n|plus|más|also|también|then|luego|later|después) )+"
+    r"\W*(?:(?:y|and|uni[oó]n|plus|más|also|también|then|luego|later|después"
+    r"|same for|igual para) )+"
     r"(?:[{\d]|[^\W\d]\d*\b(?! [a-z]{2}))"
 )
 _UNION = re.compile(r"\} ?[∪U] ?\{")
@@ -72,7 +73,8 @@ def terms(text: str) -> list[str]:
 def value_of(chain: list[str]) -> str:
     """The last set of a chain, or else its last term, without any remark that follows."""
     last = without_remark(chain[-1])
-    return (last if read_numbers(last) else result_of(chain)[1] or last).replace("set()", "∅")
+    is_list = read_numbers(last) or re.fullmatch(r"\w{1,3}(?:, ?\w{1,3})+", last)
+    return (last if is_list else result_of(chain)[1] or last).replace("set()", "∅")
 
 
 def result_of(chain: list[str]) -> tuple[str, str]:

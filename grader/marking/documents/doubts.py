@@ -23,7 +23,10 @@ from grader.messages import Message, Note, excerpt, msg, where
 
 _MOST_TRIED = 6  # rivals of one answer; any more go to the instructor untried
 _MOVE_SIGN = re.compile(r"\S ?(?:->|→)|δ ?\(")
-_ARTICLE = re.compile(r"\bA (?=column|state|move|word|string|[DN]FA|partir|continuaci)")
+_ARTICLE = re.compile(
+    r"\bA (?=column|state|move|word|string|[DN]FA|partir|continuaci)"
+    r"|(?<!on )(?<![wW]ith )(?<!ing )(?<!ndo )(?<!the )(?<!una )\ba (?=[a-z]{2})"
+)
 _ANY_MOVE = re.compile(
     r"(?i)\b(?:loops?|itself|bucles?|lazos?|s[ií] mism[oa]|(?:other|remaining) (?:mov|trans)\w+"
     r"|(?:demás|resto de|otras) transiciones)\b"
@@ -78,7 +81,12 @@ def _questions(found: Placement, offer: Offer, result: PartResult) -> Iterator[N
             "These columns were not used: `{columns}`.",
             columns=[excerpt(c) for c in offer.left_out[:8]],
         )
-        yield Note("not-used", line, cause, lost and _has_blanks(result))
+        is_automaton = offer.slot.grid.shape == blocks.AUTOMATON
+        yield Note("not-used", line, cause, lost and (_has_blanks(result) or not is_automaton))
+    faults = {f.cell.rpartition(".")[2] for f in result.findings if f.verdict == WRONG}
+    for role in sorted(faults & offer.guessed):
+        cause = msg("It is not clear which states are meant for `{role}`.", role=key_text(role))
+        yield Note("unclear-role", line, cause, attention=True)
     for tried, rival in enumerate(found.rivals[offer.slot.key]):
         if any(rival.working is other.working for other in found.chosen.values()):
             continue
@@ -112,21 +120,25 @@ def _skipped(found: Placement, offer: Offer) -> Iterator[DocumentLine]:
 
 
 def _amendments(found: Placement, offer: Offer, result: PartResult) -> Iterator[DocumentLine]:
-    """Unused lines that name a missing cell or a wrong move, as "B goes to C on b" does."""
+    """Unused lines that name a faulty cell, as "B goes to C on b" does.
+
+    Above an answer stand its instructions and its reasons, so there the signs must be clearer.
+    """
     is_automaton = offer.slot.grid.shape == blocks.AUTOMATON
-    cells = [
-        set(re.split("[.,]", finding.cell))
-        for finding in result.findings
-        if finding.verdict in (WRONG, BLANK) and (is_automaton or finding.given is None)
-    ]
-    if {offer.slot.part} in cells and is_automaton:  # it is judged as a whole
-        rows = (row for states in offer.answer.children for row in states.children[:50])
-        cells = [{read_label(row.key).name, move.key} for row in rows for move in row.children[:50]]
-    # A form's instructions hold such names as `start` and `n1.nullable`.
-    cells = [cell for cell in cells if max(map(len, cell)) < 4 or (is_automaton and len(cell) > 1)]
+    above: list[set[str]] = []
+    below: list[set[str]] = []
+    for finding in (each for each in result.findings if each.verdict in (WRONG, BLANK)):
+        names, is_missing = set(re.split("[.,]", finding.cell)), finding.given is None
+        if is_automaton and finding.cell == offer.slot.part:  # it is judged as a whole
+            rows = (row for states in offer.answer.children for row in states.children[:50])
+            above += [{read_label(r.key).name, move.key} for r in rows for move in r.children[:50]]
+        elif max(map(len, names)) < 4 or (is_automaton and len(names) > 1):
+            above += [names] if (len(names) > 1 if is_automaton else is_missing) else []
+            below += [{name} for name in names] if is_automaton and is_missing else [names]
     beside = (x for w in found.workings if w.section == offer.working.section for x in w.lines)
     for line in islice((x for x in beside if x.line not in found.used_lines), 200):
         words = set(re.findall(r"\w+|\S", _ARTICLE.sub("", bare(line.text))))
+        cells = above + below if line.line > offer.answer.line else above
         if any(cell <= words for cell in cells) or (is_automaton and _ANY_MOVE.search(line.text)):
             yield line
 

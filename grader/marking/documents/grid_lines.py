@@ -66,7 +66,8 @@ def _known_lines(slot: Slot, lines: Sequence[DocumentLine]) -> list[DocumentLine
             found.append(line)
             continue
         for text in _NEXT_EQUATION.split(_said(line) or bare(line.text)):
-            if match := re.search(pattern, text[:2000].rstrip(". "), re.IGNORECASE):
+            match = re.search(pattern, text[:2000].rstrip(". "), re.IGNORECASE)
+            if match and "}" not in text[: match.start()]:
                 found.append(DocumentLine(match[0], line.line))
     return found
 
@@ -76,6 +77,12 @@ def _calls(slot: Slot, working: Working) -> Iterator[tuple[str, Node]]:
     for line in working.lines:
         text = re.sub(r"^([^:=]{1,40}(?:\)| of \w+| de \w+)): ", r"\1 = ", bare(line.text))
         for chain in map(terms, statements(text)):
+            if (
+                chain[2:]
+                and "{" in chain[-2]
+                and chain[-1].startswith(chain[0].partition("(")[0] + "(")
+            ):
+                chain.insert(0, chain.pop())  # `followpos(1) = {3} = followpos(2)`
             for head in chain[:-1]:
                 found = _CALL.fullmatch(head.rpartition(": ")[2])
                 if not (found and (column := column_named(slot, found[1]))):
@@ -121,7 +128,24 @@ def _items(slot: Slot, lines: Sequence[DocumentLine]) -> Read:
         for line in lines
     ]
     found = [item for item in found if any(sign in item.text for sign in signs or item.text)]
-    return listed(found, found[0].line if found else 0), [item.line for item in found]
+    items = _with_groups_joined(found) if "{" in signs else found
+    return listed(items, found[0].line if found else 0), [item.line for item in found]
+
+
+def _with_groups_joined(items: Sequence[Node]) -> list[Node]:
+    """Lines of one group each, such as `G1 = {A, B}`, are one item until a member comes again."""
+    found: list[Node] = []
+    seen: set[str] = set()
+    for item in items:
+        group = re.fullmatch(r"\w{1,8} ?[=:] ?\{([^{}]+)\}[.,;]?", item.text)
+        members = set(re.findall(r"\w+", group[1] if group else ""))
+        if members and seen and seen.isdisjoint(members) and len(seen) < 200:
+            found[-1] = found[-1]._replace(text=f"{found[-1].text} {item.text}")
+            seen |= members
+        else:
+            found.append(item)
+            seen = members
+    return found
 
 
 def _rows(slot: Slot, lines: Sequence[DocumentLine]) -> Read:

@@ -58,7 +58,17 @@ def table_offers(slot: Slot, working: Working, table: DocumentTable) -> Iterator
     else:
         return
     if columns and (answer := _answer(slot, columns, table.line)):
-        yield Offer(slot, answer, evidence, working, shared=evidence > SURE and bool(named))
+        shared = evidence > SURE and bool(named)
+        yield Offer(slot, answer, evidence, working, (), shared, list(_left_out(columns)))
+
+
+def _left_out(columns: Columns) -> Iterator[str]:
+    """A second column of one meaning, or one with no header that goes on with it."""
+    seen: set[str | None] = set()
+    for at, (header, meaning) in enumerate(zip(columns.header, columns.meanings, strict=True)):
+        if (meaning in seen or (seen and not meaning and not header)) and columns.texts(at):
+            yield header or columns.texts(at)[0]
+        seen |= {meaning} - {None}
 
 
 def _unnamed(slot: Slot, table: DocumentTable, keys: list[str]) -> Columns | None:

@@ -35,6 +35,7 @@ class Offer(NamedTuple):
     lines: Sequence[int] = ()  # those that it uses, where the working is lines
     shared: bool = False  # whether the same working may answer another part as well
     left_out: Sequence[str] = ()  # the columns that it has no use for
+    guessed: frozenset[str] = frozenset()  # "start" or "accepting", if not plainly said
 
 
 def slots_of(problem: Problem) -> list[Slot]:

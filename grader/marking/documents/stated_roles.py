@@ -17,11 +17,12 @@ from grader.marking.documents.written_automaton import WrittenAutomaton
 
 _WORDS = {
     "start": r"(?i:start(?:ing)?|initial|inicial|inicio)\b",
-    "accepting": r"(?i:accept(?:ing|ance)?|finals?|finales|aceptaci[oó]n|aceptador(?:es)?)\b",
+    "accepting": r"(?i:accept(?:ing|ance)?|finales|aceptaci[oó]n|aceptador(?:es)?"
+    r"|(?<!mata )(?<!AFD )(?<!tabla )finals?(?! DFA| automaton| result| table| answer))\b",
 }
 _OTHER_WAYS = {
     "start": r"(?:^[qs]0 ?= ?(?=\w+\.?$)"
-    r"|(?:starts|begins|empieza|comienza|inicia) (?:in|at|en) )(.+)",
+    r"|(?i:starts?|begins?|empieza|comienza|inici[ao]) (?:in|at|en|from|with) )(.+)",
     "accepting": r"^(?:(?:F|Qf|QF)['′]? ?= ?|(?=\w{1,3} (?:also |también )?(?:accepts|acepta)\.?$))"
     r"(.+?)(?: (?:accepts|acepta)\.?)?$",
 }
@@ -70,6 +71,7 @@ def _said(sentence: str, role: str, words: str) -> list[str]:
         rf"(?:^|, |(?i:states?|estados?) )([^:=]{{1,40}}?){_IS}{filler}{words}",
         rf"^({_NAME}) (?:the |el )?(?:estado )?{words}(?: state)?\.?$",
         rf"{words},? (?:y|e|and) (?:also |también )?({_NAME})(?: también| too| as well)?\.?$",
+        rf"^(?i:estado (?:de )?)?{words}(?: state)? (?:[-–→] |-> )?({_NAME})\.?$",
         _OTHER_WAYS[role],
     ]
     return [found[1] for pattern in patterns if (found := re.search(pattern, sentence))]

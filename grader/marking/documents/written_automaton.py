@@ -20,6 +20,7 @@ class WrittenAutomaton:
     accepting: Node | None = None
     lines: list[int] = field(default_factory=list)  # of prose and working that it draws on
     left_out: list[str] = field(default_factory=list)  # columns of no known meaning
+    accepting_lines: int = 0  # how many statements `accepting` was put together from
 
     @property
     def names(self) -> list[str]:
@@ -58,6 +59,11 @@ class WrittenAutomaton:
     def says_accepting(self) -> bool:
         in_column = any(c.key in ("accepting", "token") for row in self.rows for c in row.children)
         return bool(self.accepting or self.accepts) or in_column
+
+    @property
+    def guessed(self) -> frozenset[str]:
+        doubts = {"start": not self.says_start, "accepting": self.accepting_lines > 1}
+        return frozenset(role for role, is_guessed in doubts.items() if is_guessed)
 
     def take_sets(self, sets: dict[str, Node]) -> None:
         """Give the rows that lack a set the one that is stated for them elsewhere."""

@@ -17,7 +17,7 @@ from grader.parts.minimisation import source_dfa
 from grader.parts.minimisation.judge_pairs import RULE, FilledTable
 from grader.parts.minimisation.mistakes import PAIR_MISTAKES
 from grader.parts.minimisation.pair_table import ALIKE, OPEN_GRID, PairTable, key_table
-from grader.parts.minimisation.read_pairs import marks_only_alike, read_entries, readings
+from grader.parts.minimisation.read_pairs import may_mean_otherwise, read_entries, readings
 from grader.parts.minimisation.work import MinimisationWork
 from grader.parts.minimisation.worked_pairs import filling_steps
 from grader.theory.automata import Nfa
@@ -112,11 +112,9 @@ def _judge(
 
     filled = best_of(options, judged, tally)
     tally.notes += notes
-    if tally.findings and marks_only_alike(cells, table):
-        cause = msg(
-            "Only the pairs that are alike seem to be marked. The others may be meant to differ."
-        )
-        tally.notes.append(Note("only-alike", answer.line, cause, attention=True))
+    if tally.findings and may_mean_otherwise(cells, filled.said, table):
+        cause = msg("The signs or the empty cells may have another meaning than the usual one.")
+        tally.notes.append(Note("unclear-signs", answer.line, cause, attention=True))
     for entry in unplaced if cells else ():
         cause = msg("`{key}` is not a pair of states of this DFA.", key=shortened(entry.key))
         cell = Cell(entry.key, entry.line, msg("Table of pairs"))

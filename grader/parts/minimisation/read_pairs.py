@@ -16,7 +16,7 @@ from grader.marking.problem import Problem
 from grader.messages import Note
 from grader.parts.minimisation.pair_table import PairTable
 from grader.theory.alphabet import characters
-from grader.theory.table_filling import StatePair, pair_of
+from grader.theory.table_filling import StatePair, pair_of, triangle
 
 _BETWEEN = re.compile(r"\s*[,;/|–-]\s*|\s+")
 _CROSS = re.compile(r"(?:[xX≠≢≁×✗✘✕✖❌☒⊗*]|\\times)\ufe0f?[\s_^:,]*[({]?(.*?)[)}]?")
@@ -84,11 +84,21 @@ def sign_of(node: Node) -> str:
     return unquoted(unbracketed(text)).strip()
 
 
-def marks_only_alike(cells: Mapping[StatePair, Node], table: PairTable) -> bool:
-    """Whether there are only ticks or signs of likeness, and mostly on pairs that are alike."""
-    only = all(fold(sign_of(node)) in _TICKS | _SAME for node in cells.values())
+def may_mean_otherwise(
+    cells: Mapping[StatePair, Node], said: Mapping[StatePair, bool], table: PairTable
+) -> bool:
+    """Whether the signs, and the empty cells, would be right under another key to them."""
     crossed = sum(pair in table.crossed for pair in cells)
-    return only and 0 < len(cells) < len(table.moves) and 2 * crossed <= len(cells)
+    if all(fold(sign_of(node)) in _TICKS | _SAME for node in cells.values()):
+        return 0 < len(cells) < len(table.moves) and 2 * crossed <= len(cells)
+    pairs = list(triangle(sorted(table.required)))
+    signs = [(sign_of(cells[p]) if p in cells else "", p in table.crossed) for p in pairs]
+    meant = dict(signs)
+    if len(meant) > 4 or len(set(signs)) > len(meant) or len(set(meant.values())) < 2:
+        return False
+    right = [said.get(pair) == (pair in table.crossed) for pair in pairs]
+    shown = {differ for (_, differ), is_right in zip(signs, right, strict=True) if is_right}
+    return len(shown) < 2 and right.count(False) > ("0" not in meant)
 
 
 def readings(

@@ -245,3 +245,13 @@ def test_an_address_joins_the_id_that_it_plainly_stands_for(run, table):
     assert both == {"s001", "s003", "s004"}
     assert "s002@other.test" in run(f"progress {given} --out term.html")
     assert "count twice" in Path("term.html").read_text("utf-8")
+
+
+def test_a_roster_says_whose_address_it_is(run, table):
+    text = "student: %s\nanswers:\n  q:\n    followpos: {1: [2]}\n"
+    files = {"a/x.yaml": text % "s001", "b/x.yaml": text % "x@uni.test"}
+    files["set.yaml"] = "exercises: [{id: q, regex: a, ask: [followpos]}]"
+    write(".", files | {"roster.csv": "id,email\ns001,x@uni.test\n"})
+    for week in "ab":
+        run(f"grade set.yaml {week} --roster roster.csv --scores-only --out r{week}")
+    assert {id: row["sets_marked"] for id, row in table("ra rb").items()} == {"s001": "2"}

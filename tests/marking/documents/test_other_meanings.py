@@ -5,13 +5,23 @@ import io
 import docx
 import pytest
 
-from tests.marking.documents.test_placing import asking, mark, one
-from tests.marking.documents.test_run_together import FOLLOW, HEADER, THREE_STATES, assert_right
+from tests.marking.documents.test_placing import MINIMAL, asking, mark, one
+from tests.marking.documents.test_run_together import (
+    FOLLOW,
+    HEADER,
+    START_LAST,
+    THREE_STATES,
+    TWO_STATES,
+    assert_right,
+)
 
 LOOPLESS = HEADER + "| A | B | - | - |\n| *B | - | - | C |\n| *C | - | - | - |\n\n"
 STARS = "description: x, solution: a*ba*"
 GRAMMAR = "description: x, solution: a+b, ask: [grammar]"
-PAIRS = "ask: [pairs], automaton: {start: A, accepting: [C], states: {%s, C: {}}}"
+TWINS = (
+    "ask: [%s], "
+    "automaton: {start: A, accepting: [C], states: {A: {a: B, b: C}, B: {a: A, b: C}, C: {}}}"
+)
 LEXER = "lexer: {kw: '\"if\"', id: ab*}, text: a, ask: [%s]"
 
 
@@ -28,6 +38,11 @@ def in_yaml(given, text):
         (FOLLOW, "followpos(1) = {1,2}\nAfter 2 comes the marker.", "not-used"),
         (FOLLOW, "followpos(1) = {1,2}\nfollowpos(2) = {3} (1)", "unreadable"),
         (FOLLOW, "followpos(1) = {1}, then {1,2}\nfollowpos(2) = {3}", "unreadable"),
+        (THREE_STATES, LOOPLESS + "B stays where it is.", "not-used"),
+        (TWO_STATES, START_LAST + "The entry state is A.", "unclear-role"),
+        (TWO_STATES, MINIMAL + "\nFinal: A\nSorry, final: B", "unclear-role"),
+        (FOLLOW, "| i | followpos | followpos |\n| 1 | 1 | 2 |\n| 2 | | 3 |", "not-used"),
+        (TWINS % "pairs", "| | A | B |\n| B | 1 | |\n| C | 0 | 0 |", "unclear-signs"),
         (STARS, "a*b\na*ba*", "repeated-part"),
         ("description: x, solution: '[a-z][a-z0-9]*'", "r = l(l|d)*", "undefined-name"),
     ],
@@ -37,7 +52,7 @@ def test_what_may_amend_an_answer_goes_to_the_instructor(given, text, code):
 
 
 def test_prose_about_other_cells_leaves_a_slip_a_slip():
-    result = one(THREE_STATES, LOOPLESS + "From A we read a, and so we are in B.")
+    result = one(THREE_STATES, "From A we read a, and so we are in B.\n\n" + LOOPLESS)
     assert result.score < 10
     assert not asking(result)
 
@@ -55,6 +70,10 @@ def test_prose_about_other_cells_leaves_a_slip_a_slip():
         ("description: x, solution: '[a-z]+'", "r = [a..z]+"),
         (GRAMMAR, "S ::= a<S> | a<A>\nA ::= b"),
         (GRAMMAR, "Y -> b\nX -> aX | aY"),
+        (FOLLOW.replace("a*b", "(a|b)c"), "followpos(1) = {3} = followpos(2)\nfollowpos(3) = 4"),
+        (TWO_STATES, START_LAST + "Estado inicial A"),
+        (TWO_STATES, MINIMAL + "\nThe final DFA is: A, B. Accepting: B"),
+        (TWINS % "partitions", "Partitions\n\nG1 = {A, B}\nG2 = {C}"),
         (STARS, "r = a<i>ba</i>"),
         (STARS, "<p>r = a<em>ba</em></p>"),
         (STARS, "\\section{Regular expression}\na\\emph{ba}"),
@@ -93,8 +112,8 @@ def test_a_sheet_is_read_as_it_was_meant(given, text):
 
 
 def test_ticks_on_the_alike_pairs_only_go_to_the_instructor():
-    given = PAIRS % "A: {a: B, b: C}, B: {a: A, b: C}"
-    assert asking(in_yaml(given, "pairs: {'A,B': ✓}")) == {"only-alike"}
+    given = TWINS % "pairs"
+    assert asking(in_yaml(given, "pairs: {'A,B': ✓}")) == {"unclear-signs"}
     assert not asking(in_yaml(given, "pairs: {'A,C': ✓}"))
 
 
