@@ -120,7 +120,7 @@ def _prepare(assignment: Assignment, student: str) -> None:
 
 def jflap_files(assignment: Assignment, student: str) -> dict[str, str]:
     """For each exercise that asks for automata, the last of them."""
-    from grader.files.drawings.embedding import write_jff
+    from grader.files.drawings.write_jflap import write_jff
 
     files = {}
     for problem in assignment.problems(student):

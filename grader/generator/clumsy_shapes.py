@@ -27,9 +27,8 @@ def clutter(expr: Expr) -> int:
     """How many more repeats it has, in all and within other repeats, than reads well."""
     repeats = [node for node in nodes(expr) if node.op in REPEATS]
     nested = sum(inner.op in REPEATS for node in repeats for inner in nodes(node.operands[0]))
-    return max(0, len(repeats) - (expr.positions + 4) // 3) + max(
-        0, nested - 1 - expr.positions // 8
-    )
+    most, most_nested = (expr.positions + 4) // 3, 1 + expr.positions // 8
+    return max(0, len(repeats) - most) + max(0, nested - most_nested)
 
 
 def clumsiness(expr: Expr, plus: bool) -> int:

@@ -1,12 +1,11 @@
 """DFAs to minimise, to solve by Arden's lemma, and to run."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from grader.files.automata.reading import automaton_data
 from grader.generator import levels
 from grader.generator.goals import MANY, NONE, SOME, Goal, Span, common, exactly
-from grader.generator.languages import language
 from grader.generator.random_choices import Dice
 from grader.generator.request import Request
 from grader.generator.search_space import Measures, Space, refinement
@@ -98,9 +97,6 @@ class Dfas(Space[Dfa]):
 
     def minimal(self, draft: Dfa) -> Dfa:
         return minimise(draft)
-
-    def identity(self, draft: Dfa) -> Hashable:
-        return language(minimise(draft))
 
     def givens(self, draft: Dfa) -> dict[str, Any]:
         return {"automaton": automaton_data(as_nfa(reachable(draft)[0]))}

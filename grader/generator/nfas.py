@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from grader.files.automata.reading import automaton_data
 from grader.generator import levels
 from grader.generator.dfas import drawn_alphabet
 from grader.generator.goals import MANY, NONE, SOME, Goal, Span, common
-from grader.generator.languages import language
 from grader.generator.random_choices import Dice
 from grader.generator.search_space import Measures, Space, refinement
 from grader.marking.problem import Problem
 from grader.theory.alphabet import Alphabet
-from grader.theory.automata import Dfa, Nfa
-from grader.theory.bitsets import union_over
+from grader.theory.automata import EPSILON_COLUMN, Dfa, Nfa, NfaEdge, from_edges
 from grader.theory.equivalence import counterexample
 from grader.theory.minimise import minimise
+from grader.theory.reachability import waves
 from grader.theory.subsets import determinise, move, subset_construction
-
-EPSILON = -1
-DraftEdge = tuple[int, int, int]  # source, column or EPSILON, target
 
 
 class DraftNfa(NamedTuple):
@@ -29,17 +25,12 @@ class DraftNfa(NamedTuple):
 
     alphabet: Alphabet
     size: int
-    edges: tuple[DraftEdge, ...]
+    edges: tuple[NfaEdge, ...]
 
     def nfa(self) -> Nfa:
-        rows = [[0] * (len(self.alphabet) + 1) for _ in range(self.size)]
-        for source, column, target in self.edges:
-            rows[source][column] |= 1 << target
-        moves, epsilon = tuple(tuple(row[:-1]) for row in rows), tuple(row[-1] for row in rows)
-        names = tuple(map(str, range(self.size)))
-        return Nfa(self.alphabet, names, moves, epsilon, 1 << self.size - 1)
+        return from_edges(self.alphabet, self.size, self.edges, 1 << self.size - 1)
 
-    def with_edge(self, at: int, *edge: DraftEdge) -> DraftNfa:
+    def with_edge(self, at: int, *edge: NfaEdge) -> DraftNfa:
         return self._replace(edges=(*self.edges[:at], *edge, *self.edges[at + 1 :]))
 
 
@@ -72,9 +63,9 @@ class Nfas(Space[DraftNfa]):
         count = max(size + 1 + dice.below(3) + size // 7, len(graph.alphabet) + 2)
         return graph._replace(edges=tuple(self._edge(dice, graph, at) for at in range(count)))
 
-    def _edge(self, dice: Dice, graph: DraftNfa, at: int) -> DraftEdge:
+    def _edge(self, dice: Dice, graph: DraftNfa, at: int) -> NfaEdge:
         empty = self.request.epsilon is not False and dice.chance(0.25)
-        column = EPSILON if empty else dice.below(len(graph.alphabet))
+        column = EPSILON_COLUMN if empty else dice.below(len(graph.alphabet))
         if at < graph.size - 1:
             return (at if dice.chance(0.75) else dice.below(at + 1)), column, at + 1
         source = dice.below(graph.size)
@@ -87,16 +78,16 @@ class Nfas(Space[DraftNfa]):
 
     def measure(self, draft: DraftNfa) -> Iterator[Measures]:
         nfa, edges = draft.nfa(), draft.edges
-        symbols = len({column for _, column, _ in edges} - {EPSILON})
+        symbols = len({column for _, column, _ in edges} - {EPSILON_COLUMN})
         stuck = draft.size - 1 - len({s for s, _, t in edges if s != t} - {draft.size - 1})
-        idle = sum(column == EPSILON and source == target for source, column, target in edges)
+        idle = sum(column == EPSILON_COLUMN and s == t for s, column, t in edges)
         unused = len(draft.alphabet) - symbols
         yield {
             "flaws": len(edges) - len(set(edges)) + stuck + idle + unused + nfa.deterministic,
             "corridors": _corridors(draft),
             "rows": draft.size,
             "symbols": symbols,
-            "ε-depth": max(_depth(nfa, state) for state in range(nfa.size)),
+            "ε-depth": _depth(nfa),
             "steps": 20 + 5 * len(edges),
         }
         subsets = subset_construction(nfa)
@@ -116,14 +107,11 @@ class Nfas(Space[DraftNfa]):
             "rows": nfa.size,
             "symbols": len(nfa.alphabet),
             "states": problem.dfa.size,
-            "ε-depth": max(_depth(nfa, state) for state in range(nfa.size)),
+            "ε-depth": _depth(nfa),
         }
 
     def minimal(self, draft: DraftNfa) -> Dfa:
         return minimise(determinise(draft.nfa()))
-
-    def identity(self, draft: DraftNfa) -> Hashable:
-        return language(self.minimal(draft))
 
     def givens(self, draft: DraftNfa) -> dict[str, Any]:
         data = automaton_data(draft.nfa(), self.request.conventions.get("epsilon", "ε"))
@@ -137,15 +125,10 @@ class Nfas(Space[DraftNfa]):
 def _corridors(graph: DraftNfa) -> int:
     """States that only pad: one way in, and an ε move as the one way out."""
     entries = [0, *(target for _, _, target in graph.edges)]
-    return sum(
-        entries.count(state) == 1 and [c for s, c, _ in graph.edges if s == state] == [EPSILON]
-        for state in range(graph.size - 1)
-    )
+    exits = [[c for s, c, _ in graph.edges if s == state] for state in range(graph.size - 1)]
+    return sum(entries.count(s) == 1 and out == [EPSILON_COLUMN] for s, out in enumerate(exits))
 
 
-def _depth(nfa: Nfa, state: int) -> int:
-    """How many steps the ε-closure of a state takes."""
-    closure, steps = 1 << state, 0
-    while new := union_over(closure, nfa.epsilon) & ~closure:
-        closure, steps = closure | new, steps + 1
-    return steps
+def _depth(nfa: Nfa) -> int:
+    """How many steps the longest ε-closure takes."""
+    return max(len(list(waves(1 << state, nfa.epsilon))) for state in range(nfa.size)) - 1

@@ -83,10 +83,8 @@ class Regexes(Space[Drawn]):
         return goals
 
     def admit(self, example: Problem) -> None:
-        tree, facts = (
-            (example.method.tree, example.method.facts) if example.given.regex else ((), [])
-        )
-        if any(node.op == ONE_OR_MORE and facts[node.left][NULLABLE] for node in tree):
+        tree = example.method.tree if example.given.regex else ()
+        if any(n.op == ONE_OR_MORE and example.method.facts[n.left][NULLABLE] for n in tree):
             self.hollow, self.patience = exactly(1), max(self.patience, 100)
             self.repeats += PLUS * 3 * (PLUS in self.signs)
 
@@ -94,9 +92,8 @@ class Regexes(Space[Drawn]):
         goals = [Goal("minimal_states", Span(2)), Goal("clutter", Span(0, self.hollow.most))]
         if not self.request.symbols:
             # The branches of a fork start with different symbols, and short ones merge little.
-            branches = 1 + self.merging // max(
-                1, (self.request.span("minimal_states") or SOME).most - 1
-            )
+            minimal = self.request.span("minimal_states") or SOME
+            branches = 1 + self.merging // max(1, minimal.most - 1)
             forks = Span(2, min(max(4, branches + 1), 6))
             goals.append(Goal("symbols", forks if self.merging > 1 else FEW_SYMBOLS))
         if STAR in self.signs or PLUS in self.signs:
@@ -216,7 +213,7 @@ def _language(expr: Expr) -> Hashable:
 
 def _nullable_children(method: TreeMethod) -> int:
     """Of the concatenations below the end marker's: where firstpos and lastpos take thought."""
-    children = [i for node in method.tree[:-1] if node.op == CAT for i in (node.left, node.right)]
+    children = [i for node in method.tree[:-1] if node.op == CAT for i in node.children]
     return sum(method.facts[child][NULLABLE] for child in children)
 
 

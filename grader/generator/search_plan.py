@@ -35,19 +35,17 @@ def tiers(space: Space[Any]) -> list[Tier]:
         raise refusal(joined(cause, impossible(guilty), msg("Loosen one of them.")))
     if space.request.difficulty or space.request.sized:
         first = _growing(space, [*goals, *liked], 2 * STEPS)
-        sizes = [size for tier in _growing(space, goals, 0) for size in tier.sizes]
-        return [*first, Tier(goals, sizes, STEPS)]
+        return [*first, Tier(goals, _all_sizes(space, goals), STEPS)]
     usual = [goal._replace(control="") for goal in space.level_goals(space.level)]
-    sizes = [
-        size
-        for level in range(3)
-        for tier in _growing(space, space.level_goals(level), 0)
-        for size in tier.sizes
-    ]
+    sizes = [size for level in range(3) for size in _all_sizes(space, space.level_goals(level))]
     least = common(goals, "symbols").least if space.size == "positions" else 0
     sizes = [max(size, least + size % 3) for size in sizes]
     first = _growing(space, [*goals, *liked, *usual], STEPS)
     return [*first, Tier([*goals, *liked], sizes, STEPS), Tier(goals, sizes, STEPS)]
+
+
+def _all_sizes(space: Space[Any], goals: Sequence[Goal]) -> list[int]:
+    return [] if impossible(goals) else [size for sizes in space.sizes(goals) for size in sizes]
 
 
 def _growing(space: Space[Any], goals: Sequence[Goal], steps: int) -> list[Tier]:

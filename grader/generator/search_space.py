@@ -6,6 +6,7 @@ from string import ascii_lowercase
 from typing import Any, Generic, TypeVar
 
 from grader.generator.goals import Goal, Span, common
+from grader.generator.languages import language
 from grader.generator.levels import Levels
 from grader.generator.random_choices import Dice
 from grader.generator.request import Request
@@ -75,8 +76,10 @@ class Space(ABC, Generic[Draft]):
     def measures_of(self, problem: Problem) -> Measures:
         """The measures of `levels` and `shape`, for a problem that someone else wrote."""
 
-    @abstractmethod
-    def identity(self, draft: Draft) -> Hashable: ...
+    def identity(self, draft: Draft) -> Hashable:
+        """Equal for drafts that are one exercise. A kind without a language has its own."""
+        minimal = self.minimal(draft)
+        return minimal and language(minimal)
 
     @abstractmethod
     def givens(self, draft: Draft) -> dict[str, Any]: ...

@@ -16,6 +16,12 @@ class FixedForm(NamedTuple):
     key: Grid
     rows: int  # to offer
 
+    @property
+    def unnamed_columns(self) -> int:
+        """How many the student is to head, where an automaton's alphabet is part of the answer."""
+        missing = len(self.key.columns) - len(self.blank.columns)
+        return missing // 4 * 4 + 4 if self.blank.shape == AUTOMATON and missing > 0 else 0
+
 
 def forms(problem: Problem) -> dict[str, list[FixedForm]]:
     """The grids of each part. An open one has a round number of rows, which many answers share.

@@ -138,7 +138,7 @@ def _moves(figure: AutomatonFigure, locale: str) -> list[str]:
     rows = []
     for state in range(min(nfa.size, MOST_ROWS)):
         signs = ("→" if state == nfa.start else " ") + ("*" if nfa.accepting >> state & 1 else " ")
-        moves = (*nfa.moves[state], nfa.epsilon[state]) if silent else nfa.moves[state]
+        moves = nfa.row(state) if silent else nfa.moves[state]
         name = f"{signs} {nfa.names[state]}"
         rows.append([name, *figure.subtitles[state : state + 1], *map(targets, moves)])
     header = ["", ""] if figure.subtitles else [""]

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from grader.messages import GraderError, msg
 from grader.theory import limits
 from grader.theory.automata import Nfa
-from grader.theory.bitsets import mask, members, union_over
+from grader.theory.bitsets import members
 from grader.theory.simplify import EMPTY_WORD, NOTHING, Simplified, concat, star, union
 
 CONSTANT = -1  # in place of a state, for the term that has no variable
@@ -43,44 +43,6 @@ def lemma(r: Simplified, s: Simplified) -> Simplified:
     return concat(star(r), s)
 
 
-def mirrored(nfa: Nfa) -> Nfa:
-    """Every arrow turned round, and only the start accepting. Its own start means nothing."""
-
-    def turned(targets: Sequence[int]) -> list[int]:
-        sources = [0] * nfa.size
-        for state, row in enumerate(targets):
-            for target in members(row):
-                sources[target] |= 1 << state
-        return sources
-
-    columns = [turned(column) for column in zip(*nfa.moves, strict=True)]
-    moves = tuple(tuple(column[state] for column in columns) for state in range(nfa.size))
-    return nfa._replace(moves=moves, epsilon=tuple(turned(nfa.epsilon)), accepting=1 << nfa.start)
-
-
-def successors(nfa: Nfa) -> list[int]:
-    rows = zip(nfa.moves, nfa.epsilon, strict=True)
-    return [mask(t for targets in (*row, empty) for t in members(targets)) for row, empty in rows]
-
-
-def reached(nfa: Nfa, states: int) -> int:
-    following, frontier = successors(nfa), states
-    while frontier:
-        frontier = union_over(frontier, following) & ~states
-        states |= frontier
-    return states
-
-
-def alive(nfa: Nfa) -> int:
-    """The states from which some word is accepted."""
-    return reached(mirrored(nfa), nfa.accepting)
-
-
-def useful(nfa: Nfa) -> int:
-    """The states that some accepted word passes through."""
-    return alive(nfa) & reached(nfa, 1 << nfa.start)
-
-
 def equations(nfa: Nfa, symbols: Sequence[Simplified], states: int) -> dict[int, Side]:
     """The equations of these states, without the terms of any other."""
     if nfa.size > MOST_STATES:
@@ -88,8 +50,7 @@ def equations(nfa: Nfa, symbols: Sequence[Simplified], states: int) -> dict[int,
     system: dict[int, Side] = {}
     for state in members(states):
         side: dict[int, Simplified] = {}
-        arrows = zip((*symbols, EMPTY_WORD), (*nfa.moves[state], nfa.epsilon[state]), strict=True)
-        for symbol, targets in arrows:
+        for symbol, targets in zip((*symbols, EMPTY_WORD), nfa.row(state), strict=True):
             for target in members(targets & states):
                 side[target] = union(side.get(target, NOTHING), symbol)
         system[state] = side | ({CONSTANT: EMPTY_WORD} if nfa.accepting >> state & 1 else {})

@@ -1,6 +1,6 @@
 """Finite automata as immutable tables, and the one loop that explores states."""
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
 from grader.theory import limits
@@ -8,6 +8,8 @@ from grader.theory.alphabet import Alphabet, column_of
 from grader.theory.bitsets import mask, members
 
 DEAD = -1
+EPSILON_COLUMN = -1  # the last of a `row`
+NfaEdge = tuple[int, int, int]  # source, column and target
 Accepts = bool | str  # an accepting state of a lexer has the name of its token
 State = TypeVar("State", bound=Hashable)
 
@@ -64,6 +66,28 @@ class Nfa(NamedTuple):
 
     def named(self, states: int) -> list[str]:
         return [self.names[state] for state in members(states)]
+
+    def row(self, state: int) -> tuple[int, ...]:
+        """The targets on each symbol, and then those on ε."""
+        return (*self.moves[state], self.epsilon[state])
+
+    def edges(self) -> Iterator[NfaEdge]:
+        columns = (*range(len(self.alphabet)), EPSILON_COLUMN)
+        for state in range(self.size):
+            for column, targets in zip(columns, self.row(state), strict=True):
+                for target in members(targets):
+                    yield state, column, target
+
+
+def from_edges(
+    alphabet: Alphabet, size: int, edges: Iterable[NfaEdge], accepting: int, start: int = 0
+) -> Nfa:
+    """Its states are named by their numbers."""
+    rows = [[0] * (len(alphabet) + 1) for _ in range(size)]
+    for source, column, target in edges:
+        rows[source][column] |= 1 << target
+    moves, epsilon = tuple(tuple(row[:-1]) for row in rows), tuple(row[-1] for row in rows)
+    return Nfa(alphabet, tuple(map(str, range(size))), moves, epsilon, accepting, start)
 
 
 def crawl(

@@ -179,7 +179,7 @@ def automaton_edits(
     for row in members(rows):
         yield row, FLAG, nfa._replace(accepting=nfa.accepting ^ 1 << row)
     for row in members(rows):
-        old = (*nfa.moves[row], nfa.epsilon[row])
+        old = nfa.row(row)
         for group in groups:
             for before in dict.fromkeys(old[column] for column in group):
                 columns = [column for column in group if old[column] == before]

@@ -1,14 +1,14 @@
 """Right- and left-linear grammars: to and from automata, and the edits of one production."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from grader.theory.alphabet import Symbol, disjoint
-from grader.theory.arden import useful
-from grader.theory.automata import Nfa
+from grader.theory.automata import EPSILON_COLUMN, Nfa, NfaEdge, from_edges
 from grader.theory.bitsets import members
 from grader.theory.limits import Budget
+from grader.theory.reachability import useful
 
 
 class Production(NamedTuple):
@@ -40,7 +40,7 @@ def grammar_of(nfa: Nfa) -> Grammar:
     words = [*((symbol,) for symbol in nfa.alphabet), ()]
     for state in sorted(members(states), key=lambda state: state != nfa.start):
         name = nfa.names[state]
-        for word, targets in zip(words, (*nfa.moves[state], nfa.epsilon[state]), strict=True):
+        for word, targets in zip(words, nfa.row(state), strict=True):
             found += [Production(name, word, tail) for tail in nfa.named(targets & states)]
         found += [Production(name, ())] * (nfa.accepting >> state & 1)
     return Grammar(nfa.names[nfa.start], tuple(found))
@@ -52,22 +52,19 @@ def automaton_of(grammar: Grammar) -> Nfa:
     number = {name: state for state, name in enumerate(["", *grammar.variables])}
     size = len(number) + sum(len(each.word[1:]) for each in grammar.productions)
     Budget().spend(len(alphabet) * (size + len(grammar.productions)))
-    moves, epsilon = [[0] * len(alphabet) for _ in range(size)], [0] * size
     samples, fresh = [column.sample for column in alphabet], iter(range(len(number), size))
-    for head, word, tail in grammar.productions:
-        source, last = (
-            (number[tail], number[head]) if grammar.left else (number[head], number[tail])
-        )
-        if not word:
-            epsilon[source] |= 1 << last
-        for at, symbol in enumerate(word, 1):
-            target = last if at == len(word) else next(fresh)
-            for column, sample in enumerate(samples):
-                moves[source][column] |= (sample in symbol.chars) << target
-            source = target
+
+    def edges() -> Iterator[NfaEdge]:
+        for head, word, tail in grammar.productions:
+            first, last = (tail, head) if grammar.left else (head, tail)
+            path = [number[first], *(next(fresh) for _ in word[1:]), number[last]]
+            if not word:
+                yield path[0], EPSILON_COLUMN, path[1]
+            for symbol, (p, q) in zip(word, pairwise(path), strict=False):
+                yield from ((p, c, q) for c, char in enumerate(samples) if char in symbol.chars)
+
     start, end = (0, 1) if grammar.left else (1, 0)
-    names = tuple(map(str, range(size)))
-    return Nfa(alphabet, names, tuple(map(tuple, moves)), tuple(epsilon), 1 << end, start)
+    return from_edges(alphabet, size, edges(), 1 << end, start)
 
 
 def changes(

@@ -19,6 +19,14 @@ def numbered(signatures: Iterable[Hashable]) -> Partition:
     return [numbers.setdefault(signature, len(numbers)) for signature in signatures]
 
 
+def groups_of(partition: Sequence[int]) -> list[list[int]]:
+    """The states of each group, in the order of their first states."""
+    found: dict[int, list[int]] = {}
+    for state, group in enumerate(partition):
+        found.setdefault(group, []).append(state)
+    return list(found.values())
+
+
 def by_acceptance(dfa: Dfa) -> Partition:
     return numbered([*dfa.accepting, False])
 
@@ -52,9 +60,7 @@ def _hopcroft(dfa: Dfa, partition: Partition) -> Partition:
     for state, row in enumerate((*dfa.moves, (DEAD,) * len(dfa.alphabet))):
         for column, target in enumerate(row):
             sources[column][target].append(state)
-    groups: list[set[int]] = [set() for _ in range(max(partition) + 1)]
-    for state, group in enumerate(partition):
-        groups[group].add(state)
+    groups = list(map(set, groups_of(partition)))
     pending = list(range(len(groups)))
     while pending:
         splitter = list(groups[pending.pop()])
@@ -100,9 +106,7 @@ def minimise(dfa: Dfa) -> Dfa:
 
 def merged_by(dfa: Dfa, partition: Partition) -> Iterator[Dfa]:
     """The DFAs made from groups whose members disagree: by the first member, the last, or any."""
-    groups: dict[int, list[int]] = {}
-    for state in range(dfa.size):
-        groups.setdefault(partition[state], []).append(state)
+    groups = {partition[group[0]]: group for group in groups_of(partition[: dfa.size])}
     peers = [groups[partition[state]] for state in range(dfa.size)]
     accepting = tuple(next(filter(None, (dfa.accepting[s] for s in g)), False) for g in peers)
     columns = range(len(dfa.alphabet))

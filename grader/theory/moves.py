@@ -33,7 +33,7 @@ def moves_of(nfa: Nfa, state: int, dead: Container[int] = (), bare: int = 0) -> 
     if nfa.accepting >> state & 1:
         (optional if bare >> state & 1 and state != nfa.start else required).add("")
     reads = [*(symbol.chars for symbol in nfa.alphabet), {""}]
-    for chars, targets in zip(reads, (*nfa.moves[state], nfa.epsilon[state]), strict=True):
+    for chars, targets in zip(reads, nfa.row(state), strict=True):
         for target in members(targets):
             idle = target in dead or (target == state and "" in chars)
             idle |= bool(bare >> target & 1) and is_last(nfa, target, dead)
@@ -45,8 +45,7 @@ def moves_of(nfa: Nfa, state: int, dead: Container[int] = (), bare: int = 0) -> 
 
 def is_last(nfa: Nfa, state: int, dead: Container[int]) -> bool:
     """Whether no word goes on from this state."""
-    moves = (*nfa.moves[state], nfa.epsilon[state])
-    return all(target in dead for targets in moves for target in members(targets))
+    return all(target in dead for targets in nfa.row(state) for target in members(targets))
 
 
 def terms_of(side: Term, moves: Moves, backwards: bool = False) -> frozenset[str] | None:

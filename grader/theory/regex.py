@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from grader.messages import msg
 from grader.theory import limits
 from grader.theory.scanner import COUNT, MARKER, RegexToken, Syntax, scan, syntax_error
-from grader.theory.tree import CAT, EPSILON, OPT, OR, PLUS, SIGNS, STAR, Term, chain
+from grader.theory.tree import CAT, EPSILON, OPT, OR, PLUS, SIGNS, STAR, Term, chain, written_out
 
 PLAIN = Syntax()
 
@@ -98,11 +98,7 @@ def _apply(token: RegexToken, group: _Group, sign: str, syntax: Syntax) -> int:
 
 def repeat(op: str, term: Term, syntax: Syntax) -> Term:
     """`r*`, `r+` or `r?`, spelled out where the convention asks for it."""
-    if syntax.expand_repeats and op == PLUS:
-        return Term(CAT, term, Term(STAR, term))
-    if syntax.expand_repeats and op == OPT:
-        return Term(OR, term, Term(EPSILON, label=syntax.epsilon))
-    return Term(op, term)
+    return written_out(Term(op, term), (PLUS, OPT) if syntax.expand_repeats else (), syntax.epsilon)
 
 
 def _counted(term: Term, token: RegexToken, syntax: Syntax) -> Term:

@@ -5,10 +5,10 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from grader.theory.alphabet import Alphabet
-from grader.theory.automata import Nfa
+from grader.theory.automata import EPSILON_COLUMN, Nfa, from_edges
 from grader.theory.bitsets import mask, members
 from grader.theory.thompson import Fragment, fragments, thompson
-from grader.theory.tree import CAT, EPSILON, OPT, OR, PLUS, STAR, Term, Tree, chain
+from grader.theory.tree import CAT, OR, Term, Tree, TreeNode, chain, written_out
 
 _LONGEST_UNION = 8  # longer ones are grouped only to the left or to the right
 
@@ -34,18 +34,10 @@ def fused(drawing: Drawing, pairs: Iterable[tuple[int, int]]) -> Drawing:
         leader = [low if state == high else state for state in leader]
     numbers = {state: number for number, state in enumerate(sorted(set(leader)))}
     image = [numbers[state] for state in leader]
-    rows = [[0] * (len(nfa.alphabet) + 1) for _ in numbers]
-    for state, row in enumerate(nfa.moves):
-        for column, targets in enumerate((*row, nfa.epsilon[state])):
-            rows[image[state]][column] |= mask(image[t] for t in members(targets))
-    result = Nfa(
-        nfa.alphabet,
-        tuple(map(str, range(len(rows)))),
-        tuple(tuple(row[:-1]) for row in rows),
-        tuple(row[-1] & ~(1 << state) for state, row in enumerate(rows)),
-        mask(image[state] for state in members(nfa.accepting)),
-        image[nfa.start],
-    )
+    moved = ((image[p], column, image[q]) for p, column, q in nfa.edges())
+    edges = ((p, column, q) for p, column, q in moved if p != q or column != EPSILON_COLUMN)
+    accepting = mask(image[state] for state in members(nfa.accepting))
+    result = from_edges(nfa.alphabet, len(numbers), edges, accepting, image[nfa.start])
     return Drawing(drawing.tree, [Fragment(image[a], image[b]) for a, b in drawing.pieces], result)
 
 
@@ -59,7 +51,7 @@ def flat_unions(drawing: Drawing) -> Drawing:
     """`a|b|c` as one fork with three branches."""
     tree, pairs = drawing.tree, list[tuple[int, int]]()
     for node, piece in zip(tree, drawing.pieces, strict=True):
-        for child in (node.left, node.right) if node.op == OR else ():
+        for child in node.children if node.op == OR else ():
             if tree[child].op == OR:
                 pairs += zip(piece, drawing.pieces[child], strict=True)
     return fused(drawing, pairs)
@@ -69,29 +61,23 @@ def regrouped(tree: Tree, spelled_out: Sequence[str], most: int) -> list[Term]:
     """Up to `most` groupings of the unions, with the operators `spelled_out` as `rr*` or `r|ε`."""
     forms: list[list[Term]] = []
     branches: list[list[list[Term]]] = []  # of each node, seen as a union
-    inner = {child for node in tree if node.op == OR for child in (node.left, node.right)}
+    inner = {child for node in tree if node.op == OR for child in node.children}
     for index, node in enumerate(tree):
         if node.op == OR:
             branches.append(branches[node.left] + branches[node.right])
             choices = () if index in inner else product(*branches[-1])
             forms.append(list(islice((t for terms in choices for t in _groupings(terms)), most)))
             continue
-        children = product(*(forms[child] for child in (node.left, node.right) if child >= 0))
-        terms = (_term(node.op, node.label, node.chars, kids, spelled_out) for kids in children)
+        children = product(*(forms[child] for child in node.children))
+        terms = (_term(node, kids, spelled_out) for kids in children)
         forms.append(list(islice(terms, most)))
         branches.append([forms[-1]])
     return forms[-1]
 
 
-def _term(
-    op: str, label: str, chars: frozenset[str], children: Sequence[Term], spelled_out: Sequence[str]
-) -> Term:
-    if op == PLUS and op in spelled_out:
-        return Term(CAT, children[0], Term(STAR, children[0]))
-    if op == OPT and op in spelled_out:
-        return Term(OR, children[0], Term(EPSILON, label="ε"))
+def _term(node: TreeNode, children: Sequence[Term], spelled_out: Sequence[str]) -> Term:
     left, right = (*children, None, None)[:2]
-    return Term(op, left, right, label, chars)
+    return written_out(Term(node.op, left, right, node.label, node.chars), spelled_out, "ε")
 
 
 def _groupings(terms: Sequence[Term]) -> Iterator[Term]:

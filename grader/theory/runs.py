@@ -1,7 +1,7 @@
 """Running an automaton on a word (Aho, Lam, Sethi and Ullman, algorithms 3.18 and 3.22)."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from grader.theory.alphabet import column_of
@@ -10,6 +10,15 @@ from grader.theory.bitsets import members, union_over
 from grader.theory.subsets import closures, move
 
 Run = tuple[int, ...]  # the set of states before each symbol and after the last; 0 ends it
+
+
+def run_from(start: int, word: str, step: Callable[[int, str], int]) -> Run:
+    found = [start]
+    for char in word:
+        found.append(step(found[-1], char))
+        if not found[-1]:
+            break
+    return tuple(found)
 
 
 class Runner:
@@ -34,12 +43,7 @@ class Runner:
         return self._steps[states, char]
 
     def run(self, word: str) -> Run:
-        found = [self.close(1 << self.nfa.start)]
-        for char in word:
-            found.append(self.step(found[-1], char))
-            if not found[-1]:
-                break
-        return tuple(found)
+        return run_from(self.close(1 << self.nfa.start), word, self.step)
 
     def accepts(self, word: str) -> bool:
         return bool(self.run(word)[-1] & self.nfa.accepting)

@@ -1,20 +1,8 @@
 """Trees apart from how one operator associates. A flat tree is also its own postfix form."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable
 
-from grader.theory.tree import (
-    CAT,
-    EPSILON,
-    OPT,
-    OR,
-    PLUS,
-    STAR,
-    SYMBOL,
-    Term,
-    Tree,
-    TreeNode,
-    flatten,
-)
+from grader.theory.tree import CAT, OPT, OR, PLUS, STAR, SYMBOL, Term, Tree, TreeNode, flatten
 
 ARITY = {CAT: 2, OR: 2, STAR: 1, PLUS: 1, OPT: 1}
 
@@ -41,9 +29,8 @@ def assemble(
 def parents(tree: Tree) -> list[int]:
     found = [-1] * len(tree)
     for index, node in enumerate(tree):
-        for child in (node.left, node.right):
-            if child >= 0:
-                found[child] = index
+        for child in node.children:
+            found[child] = index
     return found
 
 
@@ -62,9 +49,8 @@ def regrouped(tree: Tree, to_the_right: bool = False) -> list[TreeNode]:
     for index, node in enumerate(tree):
         if node.right >= 0:
             signs[index] = 1 + sum(signs[c] for c in (node.left, node.right) if inside[c])
-            found += [TreeNode(node.op)] * (
-                signs[index] if to_the_right and not inside[index] else 0
-            )
+            if to_the_right and not inside[index]:
+                found += [TreeNode(node.op)] * signs[index]
         else:
             found.append(node)
         if led[index] and not inside[index] and not to_the_right:
@@ -75,14 +61,3 @@ def regrouped(tree: Tree, to_the_right: bool = False) -> list[TreeNode]:
 def shape(tree: Tree) -> tuple[Hashable, ...]:
     """Equal for trees that differ only in association."""
     return tuple(map(identity, regrouped(tree)))
-
-
-def spelt_out(tree: Tree, ops: Sequence[str], epsilon: str) -> list[TreeNode]:
-    """The postfix form with `r+` as `rr*` and `r?` as `r|ε`, for those of the two in `ops`."""
-    terms: list[Term] = []
-    for op, left, right, label, chars, _ in tree:
-        one, other = (terms[child] if child >= 0 else None for child in (left, right))
-        if op in ops:
-            op, other = (CAT, Term(STAR, one)) if op == PLUS else (OR, Term(EPSILON, label=epsilon))
-        terms.append(Term(op, one, other, label, chars))
-    return list(flatten(terms[-1]))

@@ -19,7 +19,7 @@ from grader.theory.minimise import minimise
 from grader.theory.regex import parse
 from grader.theory.simplify import atom
 from grader.theory.subsets import determinise
-from grader.theory.tree import CAT, Term, Tree, augment, flatten
+from grader.theory.tree import CAT, Term, Tree, augment, flatten, nest
 
 _FIRST_VARIABLE = 0xF0000  # private use
 _STEPS = 1_500_000
@@ -40,12 +40,7 @@ def variable_number(char: str) -> int | None:
 
 def backwards(term: Term) -> Term:
     """The expression for the same words read from right to left."""
-    terms: list[Term] = []
-    for op, left, right, label, chars, _ in flatten(term):
-        one, other = (right, left) if op == CAT else (left, right)
-        children = [terms[i] if i >= 0 else None for i in (one, other)]
-        terms.append(Term(op, children[0], children[1], label, chars))
-    return terms[-1]
+    return nest(flatten(term), lambda t: Term(CAT, t.right, t.left) if t.op == CAT else t)
 
 
 def affordable(term: Term) -> Term:
@@ -159,14 +154,8 @@ def _pattern(rule: Lemma) -> Dfa:
 
 def _not_ending_in(side: Dfa, column: int) -> Dfa:
     """A move in that column leads to a copy of its target that does not accept."""
-    moves = tuple(
-        (
-            *row[:column],
-            DEAD if row[column] == DEAD else row[column] + side.size,
-            *row[column + 1 :],
-        )
-        for row in side.moves
-    )
+    copies = {state: state + side.size for state in range(side.size)} | {DEAD: DEAD}
+    moves = tuple((*row[:column], copies[row[column]], *row[column + 1 :]) for row in side.moves)
     return side._replace(moves=moves * 2, accepting=side.accepting + (False,) * side.size)
 
 

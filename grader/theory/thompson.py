@@ -4,12 +4,13 @@ States are numbered depth first, as in the textbook's figures. `r+` is `r*` with
 skips `r`, and `r?` is `r*` without the edge that goes back.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.theory.alphabet import Alphabet
 from grader.theory.automata import Nfa
 from grader.theory.limits import Budget
-from grader.theory.tree import CAT, EPSILON, OPT, OR, PLUS, STAR, Tree
+from grader.theory.tree import CAT, EPSILON, OPT, OR, PLUS, STAR, Tree, TreeNode
 
 
 class Fragment(NamedTuple):
@@ -22,7 +23,7 @@ class Fragment(NamedTuple):
 def fragments(tree: Tree, linked: bool = False) -> list[Fragment]:
     sizes: list[int] = []
     for node in tree:
-        inner = sum(sizes[child] for child in (node.left, node.right) if child >= 0)
+        inner = sum(sizes[child] for child in node.children)
         sizes.append(inner - (not linked) if node.op == CAT else inner + 2)
     starts = [0] * len(tree)
     for index in reversed(range(len(tree))):
@@ -36,17 +37,18 @@ def fragments(tree: Tree, linked: bool = False) -> list[Fragment]:
 
 
 def epsilon_edges(
-    op: str, node: Fragment, left: Fragment, right: Fragment
+    node: TreeNode, piece: Fragment, pieces: Sequence[Fragment]
 ) -> list[tuple[int, int]]:
     """The ε edges that one operator adds around the fragments of its operands."""
-    if op == CAT:
+    left, right = pieces[node.left], pieces[node.right]
+    if node.op == CAT:
         return [(left.end, right.start)] if left.end != right.start else []
-    edges = [(node.start, left.start), (left.end, node.end)]
-    if op == OR:
-        edges += [(node.start, right.start), (right.end, node.end)]
-    if op in (STAR, OPT):
-        edges.append((node.start, node.end))
-    if op in (STAR, PLUS):
+    edges = [(piece.start, left.start), (left.end, piece.end)]
+    if node.op == OR:
+        edges += [(piece.start, right.start), (right.end, piece.end)]
+    if node.op in (STAR, OPT):
+        edges.append((piece.start, piece.end))
+    if node.op in (STAR, PLUS):
         edges.append((left.end, left.start))
     return edges
 
@@ -58,9 +60,7 @@ def thompson(tree: Tree, alphabet: Alphabet, linked: bool = False) -> Nfa:
     moves, epsilon = [(0,) * len(alphabet)] * size, [0] * size
     for node, piece in zip(tree, pieces, strict=True):
         if node.left >= 0:
-            for source, target in epsilon_edges(
-                node.op, piece, pieces[node.left], pieces[node.right]
-            ):
+            for source, target in epsilon_edges(node, piece, pieces):
                 epsilon[source] |= 1 << target
         elif node.op == EPSILON:
             epsilon[piece.start] |= 1 << piece.end

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from functools import lru_cache, partial, reduce
 from typing import NamedTuple
 
@@ -48,6 +48,10 @@ class TreeNode(NamedTuple):
     chars: frozenset[str] = NO_CHARS
     position: int = -1
 
+    @property
+    def children(self) -> list[int]:
+        return [child for child in (self.left, self.right) if child >= 0]
+
 
 Tree = tuple[TreeNode, ...]  # in post-order, so the root is last
 
@@ -92,13 +96,22 @@ def flatten(term: Term, first: int = 1, number_epsilon: bool = False) -> Tree:
     return tuple(nodes)
 
 
-def nest(tree: Tree) -> Term:
-    """The inverse of `flatten`."""
+def nest(tree: Tree, change: Callable[[Term], Term] = lambda term: term) -> Term:
+    """The inverse of `flatten`. `change` may replace each subterm, from the leaves up."""
     terms: list[Term] = []
     for op, left, right, label, chars, _ in tree:
-        children = (terms[i] if i >= 0 else None for i in (left, right))
-        terms.append(Term(op, next(children), next(children), label, chars))
+        one, other = (terms[child] if child >= 0 else None for child in (left, right))
+        terms.append(change(Term(op, one, other, label, chars)))
     return terms[-1]
+
+
+def written_out(term: Term, ops: Container[str], epsilon: str) -> Term:
+    """`r+` as `rr*` and `r?` as `r|ε`, if its operator is among `ops`."""
+    if term.op not in ops:
+        return term
+    if term.op == PLUS:
+        return Term(CAT, term.left, Term(STAR, term.left))
+    return Term(OR, term.left, Term(EPSILON, label=epsilon))
 
 
 def alphabet_of(tree: Tree, extra: Iterable[Symbol] = ()) -> Alphabet:

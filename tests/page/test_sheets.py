@@ -168,7 +168,7 @@ def test_a_part_goes_to_text_and_back():
 
 
 def test_a_jflap_file_fills_the_grid_alone_or_beside_its_sheet():
-    from grader.files.drawings.embedding import write_jff
+    from grader.files.drawings.write_jflap import write_jff
 
     page = Page("exercises: [{id: q, regex: (a|b)*abb, ask: [minimal]}]")
     jff = write_jff(page.assignment.problems()[0].dfa).encode()

@@ -5,7 +5,7 @@ from textwrap import indent
 import pytest
 import yaml
 
-from grader.files.drawings.embedding import write_jff
+from grader.files.drawings.write_jflap import write_jff
 from grader.files.sets.reading import read_set
 from grader.marking.assignment import Assignment
 from grader.render.records import record

@@ -10,7 +10,6 @@ from grader.files.reader.size_limits import SHEET_LIMIT
 from grader.messages import GraderError, Message, Note, excerpt, located, msg
 from grader.theory import limits
 from grader.theory.alphabet import Alphabet
-from grader.theory.automata import Nfa
 from grader.theory.scanner import Syntax
 
 EXTENSIONS = (".jff", ".jflap", ".dot", ".gv", ".mmd", ".tikz")
@@ -126,9 +125,3 @@ def _fetch(name: str, sibling: Sibling) -> str:
     if len(data) > SHEET_LIMIT:
         raise limits.refusal(msg("It is over the limit of 1 MiB."))
     return decode(data)
-
-
-def write_jff(nfa: Nfa) -> str:
-    from grader.files.drawings.write_jflap import document
-
-    return document(nfa)

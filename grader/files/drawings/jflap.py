@@ -4,9 +4,17 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from grader.files.drawings.model import Drawing, DrawnState
-from grader.messages import GraderError, Message, excerpt, msg
+from grader.messages import GraderError, excerpt, msg
 
 ElementLines = dict[Element, int]
+_OTHER_KINDS = {
+    "re": msg("a regular expression"),
+    "pda": msg("a pushdown automaton"),
+    "turing": msg("a Turing machine"),
+    "mealy": msg("a Mealy machine"),
+    "moore": msg("a Moore machine"),
+    "grammar": msg("a grammar"),
+}
 
 
 def read(text: str) -> Drawing:
@@ -73,19 +81,8 @@ def _parse(text: str) -> tuple[Element, ElementLines]:
 
 
 def _other_kind(kind: str) -> GraderError:
-    other = _kinds().get(kind) or msg("something of type `{type}`", type=excerpt(kind) or "?")
+    other = _OTHER_KINDS.get(kind) or msg("something of type `{type}`", type=excerpt(kind) or "?")
     return GraderError(msg("It holds {kind}, and a finite automaton is needed.", kind=other))
-
-
-def _kinds() -> dict[str, Message]:
-    return {
-        "re": msg("a regular expression"),
-        "pda": msg("a pushdown automaton"),
-        "turing": msg("a Turing machine"),
-        "mealy": msg("a Mealy machine"),
-        "moore": msg("a Moore machine"),
-        "grammar": msg("a grammar"),
-    }
 
 
 def _id(number: str | None) -> str:

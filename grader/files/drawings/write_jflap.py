@@ -10,7 +10,7 @@ from grader.theory.bitsets import members
 MARGIN, ACROSS, DOWN = 80, 140, 130  # pixels; JFLAP draws a state 40 wide
 
 
-def document(nfa: Nfa) -> str:
+def write_jff(nfa: Nfa) -> str:
     lines = ['<?xml version="1.0" encoding="UTF-8" standalone="no"?>', "<structure>"]
     lines += ["\t<type>fa</type>", "\t<automaton>"]
     for state, (x, y) in sorted(_places(nfa).items()):

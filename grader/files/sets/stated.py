@@ -16,7 +16,6 @@ from grader.files.sets.settings import read_conventions, syntax_of
 from grader.files.writing import to_yaml
 from grader.messages import GraderError, Localised
 from grader.theory.automata import Nfa
-from grader.theory.bitsets import members
 from grader.theory.tree import Term, flatten
 
 KEYS = ("id", *SETTINGS, *GIVENS)
@@ -29,18 +28,18 @@ def public_data(given: Given) -> dict[str, Any]:
     if given.solution and "definitions" in data:
         terms = given.syntax.definitions
         data["definitions"] = {n: text for n, text in data["definitions"].items() if terms[n].chars}
-    if "automaton" in data:
-        data["automaton"] = _unquoted(data["automaton"])
+    if "automaton" in data:  # state `7` as a number, which is printed without quotes
+        data["automaton"] = _each_text(data["automaton"], number_or_text)
     return {key: value for key, value in data.items() if value != {}}
 
 
-def _unquoted(data: Any) -> Any:
-    """State `7` as a number, which is printed without quotes."""
+def _each_text(data: Any, change: Callable[[str], object]) -> Any:
+    """Plain data with every key and value changed."""
     if isinstance(data, dict):
-        return {_unquoted(key): _unquoted(value) for key, value in data.items()}
+        return {change(str(key)): _each_text(value, change) for key, value in data.items()}
     if isinstance(data, list):
-        return [_unquoted(item) for item in data]
-    return number_or_text(data) if isinstance(data, str) else data
+        return [_each_text(item, change) for item in data]
+    return change(str(data))
 
 
 def stated_data(exercise: Exercise, given: Given) -> dict[str, Any]:
@@ -117,19 +116,8 @@ def _graph(nfa: Nfa | None) -> object:
     if nfa is None:
         return None
     columns = [*(symbol.chars for symbol in nfa.alphabet), frozenset[str]()]
-    arrows = {
-        (name, chars, nfa.names[target])
-        for name, row, empty in zip(nfa.names, nfa.moves, nfa.epsilon, strict=True)
-        for chars, targets in zip(columns, (*row, empty), strict=True)
-        for target in members(targets)
-    }
+    arrows = {(nfa.names[p], columns[column], nfa.names[q]) for p, column, q in nfa.edges()}
     return nfa.names[nfa.start], set(nfa.names), set(nfa.named(nfa.accepting)), arrows
-
-
-def _texts(data: Any) -> object:
-    if isinstance(data, dict):
-        return {key: _texts(value) for key, value in data.items()}
-    return [_texts(item) for item in data] if isinstance(data, list) else str(data)
 
 
 _MEANINGS: tuple[Callable[[Given], object], ...] = (
@@ -138,5 +126,5 @@ _MEANINGS: tuple[Callable[[Given], object], ...] = (
     lambda given: given.syntax.alphabet,
     lambda given: (given.allow_nfa, set(given.words), given.text),
     lambda given: [(name, _tree(term)) for name, term in given.lexer],
-    lambda given: _texts(given.data.get("values")),
+    lambda given: _each_text(given.data.get("values"), str),
 )

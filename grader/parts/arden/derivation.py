@@ -259,51 +259,38 @@ def _finding(line: CheckedLine, problem: Problem) -> Finding:
         )
     text = shortened(line.line.text, 200)
     subject = msg("step {number}, `{text}`", number=line.number, text=shortened(text, 60))
-    return Cell(str(line.number), line.line.line, subject).finding(
-        line.verdict, what, text, mistake=mistake
-    )
+    cell = Cell(str(line.number), line.line.line, subject)
+    return cell.finding(line.verdict, what, text, mistake=mistake)
 
 
 def _weigh(reading: DerivationReading, key: KeyEquations, tally: Tally) -> float:
     """Charge what is missing. Gives 1, or less for a result that comes without its working."""
     lines, ledger = reading.lines, reading.ledger
     shown = sum(line.steps or line.verdict == UNREADABLE for line in lines)
-    share = min(1.0, shown / _steps_needed(reading, key))
+    # One step is enough where their own wrong equations leave a loop or less to solve.
+    needed = 1 if ledger.left_little else key.fewest_steps
     if not ledger.concluded and not (lines[-1].cause and ledger.nearly_concluded):
         what = msg("The derivation stops before the language has an expression without variables.")
         tally.add(Cell("result", lines[-1].line.line, msg("result")).finding(BLANK, what))
         if not ledger.nearly_concluded:
             tally.facts.append(Unfinished(shown, len(key.solution.steps)))
-    elif share < 1:
+    elif shown < needed:
         what = msg("Steps are missing. Show each use of Arden's lemma on a line of its own.")
         tally.add(Cell("working", lines[0].line.line, msg("working")).finding(BLANK, what))
         tally.facts.append(SkippedSteps(max(0, shown - reading.faults), key.fewest_steps))
     idle = sum(line.verdict == CARRIED and not line.steps for line in lines)
     if idle:
         tally.facts.append(IdleLines(idle))
-    tally.facts.append(_working_cells(reading, key, shown, tally))
+    # The steps are the work. Those that were left out, or leapt over, are lost.
+    due = needed if ledger.concluded else len(key.solution.steps)
+    skipped = max(0, due - shown - 1) if tally.count(BLANK) else 0
+    skipped += sum(link.leap for line in lines for link in line.links)
+    tally.facts.append(WorkingCells(tally.cells - idle + skipped, skipped))
     if ledger.conclusion and not ledger.history[ledger.result][-1].true:
         tally.facts.append(WorkDone(round(100 * key.effort(ledger.conclusion)), 100, of_whole=True))
     worked = shown - max(0, reading.faults - 1)
-    invented = share < 1 or shown <= reading.faults > 1
+    invented = shown < needed or shown <= reading.faults > 1
     return max(0, worked - 1) / key.fewest_steps / 2 if ledger.concluded and invented else 1.0
-
-
-def _steps_needed(reading: DerivationReading, key: KeyEquations) -> int:
-    """One step is enough where their own wrong equations leave a loop or less to solve."""
-    return 1 if reading.ledger.left_little else key.fewest_steps
-
-
-def _working_cells(
-    reading: DerivationReading, key: KeyEquations, shown: int, tally: Tally
-) -> WorkingCells:
-    """The steps are the work. Those that were left out, or leapt over, are lost."""
-    lines = reading.lines
-    idle = sum(line.verdict == CARRIED and not line.steps for line in lines)
-    needed = _steps_needed(reading, key) if reading.ledger.concluded else len(key.solution.steps)
-    skipped = max(0, needed - shown - 1) if tally.count(BLANK) else 0
-    skipped += sum(link.leap for line in lines for link in line.links)
-    return WorkingCells(tally.cells - idle + skipped, skipped)
 
 
 PART = Derivation()

@@ -30,10 +30,10 @@ from grader.parts.arden.key_equations import KeyEquations, equations_of
 from grader.parts.arden.mistakes import OF_EQUATIONS
 from grader.parts.arden.read_equations import EquationLine, EquationReader, lines_of
 from grader.parts.arden.work import ArdenWork, OwnEquations
-from grader.theory.arden import mirrored
 from grader.theory.automata import Nfa
 from grader.theory.bitsets import mask, members
 from grader.theory.moves import Moves, is_last, moves_of, terms_of
+from grader.theory.reachability import mirrored
 from grader.theory.substitution import variable, variable_number
 from grader.theory.tree import EMPTY, Term
 
@@ -94,10 +94,9 @@ class Equations(Part):
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
         key = equations_of(problem)
-        forms = [_moves(key, incoming) for incoming in (False, True)]
         for nfa in mistake.rule(key.nfa, mirrored(key.nfa)):
             words = [moves_of(nfa, state).required for state in range(nfa.size)]
-            if not all(map(Moves.allows, forms[0], words)):
+            if not all(map(Moves.allows, _moves(key, incoming=False), words)):
                 return [_grid(key, _texts(key, nfa))]
         return None
 
@@ -252,16 +251,10 @@ def _judge(reading: EquationsReading, key: KeyEquations, tally: Tally) -> None:
         if row:
             verdict = UNREADABLE if row.cause else WRONG
             what = row.cause or _difference(row.words, moves[state], key, incoming)
-        cell = Cell(
-            name,
-            row.line if row else 0,
-            msg("the equation of `{state}`", state=name),
-            why=INCOMING if incoming else OUTGOING,
-        )
-        given, answer = (
-            row and shortened(row.text, 200),
-            msg("It should be `{value}`.", value=texts[state]),
-        )
+        about = msg("the equation of `{state}`", state=name)
+        cell = Cell(name, row.line if row else 0, about, why=INCOMING if incoming else OUTGOING)
+        answer = msg("It should be `{value}`.", value=texts[state])
+        given = row and shortened(row.text, 200)
         finding = cell.finding(verdict, what, given, texts[state], answer)
         tally.add(finding._replace(weight=_wrong_terms(row, moves[state])))
     tally.facts.append(WorkingCells(sum(len(each.required) for each in moves)))

@@ -15,10 +15,10 @@ from typing import NamedTuple
 from grader.marking.findings import CARRIED, CORRECT, WRONG, Mistake
 from grader.parts.arden.mistakes import EPSILON_DROPPED, OF_THE_LEMMA
 from grader.theory.alphabet import Symbol, column_of, disjoint
-from grader.theory.arden import alive, mirrored
 from grader.theory.automata import Dfa, Nfa
 from grader.theory.bitsets import members
 from grader.theory.equivalence import counterexample
+from grader.theory.reachability import alive, mirrored
 from grader.theory.substitution import Algebra, backwards, variable_number
 from grader.theory.tree import EMPTY, EPSILON, Term, flatten, nest
 
@@ -87,9 +87,7 @@ class Ledger:
         sides = [*(self._equation(nfa, state) for state in states), self._whole]
         self.history = [[self._entry(side, True)] for side in sides]
         self._solved: dict[tuple[Dfa, ...], VariableLanguages | None] = {}
-        self._fitting: list[
-            VariableLanguages
-        ] = []  # solutions that earlier lines have followed from
+        self._fitting: list[VariableLanguages] = []  # those that earlier lines followed from
         self.lemma_known = False  # whether some line applies the lemma rightly
         self.conclusion: Term | None = None  # the last expression given for the language
         for state, term in own.items():

@@ -13,7 +13,7 @@ from grader.parts.arden.key_equations import KeyEquations
 from grader.parts.arden.mistakes import OF_ELIMINATION
 from grader.parts.arden.read_removals import WrittenEdge, WrittenElimination, WrittenRemoval
 from grader.theory.alphabet import Alphabet, Symbol, disjoint
-from grader.theory.automata import Dfa
+from grader.theory.automata import EPSILON_COLUMN, Dfa
 from grader.theory.bitsets import members
 from grader.theory.direct import TreeMethod
 from grader.theory.elimination import (
@@ -77,10 +77,8 @@ class EliminationJudge:
         nfa = rewritten(key.nfa, letters)
         words: dict[Ends, list[list[int]]] = {(NEW_START, nfa.start): [[]]}
         words |= {(state, NEW_END): [[]] for state in members(nfa.accepting)}
-        for p, row in enumerate(nfa.moves):
-            for column, targets in enumerate((*row, nfa.epsilon[p])):
-                for q in members(targets):
-                    words.setdefault((p, q), []).append([column] if column < len(row) else [])
+        for p, column, q in nfa.edges():
+            words.setdefault((p, q), []).append([] if column == EPSILON_COLUMN else [column])
         self.true = {ends: self.algebra.of_words(each) for ends, each in words.items()}
         self.filled, self.forgetful = dict(self.true), dict(self.true)
         self.gone: list[int] = []

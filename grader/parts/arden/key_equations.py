@@ -25,6 +25,7 @@ from grader.theory.automata import Nfa, as_nfa
 from grader.theory.bitsets import members
 from grader.theory.direct import direct_dfa
 from grader.theory.equivalence import counterexample
+from grader.theory.reachability import alive, mirrored, useful
 from grader.theory.regex import parse
 from grader.theory.scanner import Syntax
 from grader.theory.simplify import EMPTY_WORD, NOTHING, Simplified, atom, verbatim
@@ -88,7 +89,7 @@ class KeyEquations:
 
     @cached_property
     def useful(self) -> System:
-        return arden.equations(self.nfa, self._symbols, arden.useful(self.nfa))
+        return arden.equations(self.nfa, self._symbols, useful(self.nfa))
 
     @cached_property
     def solution(self) -> Solution:
@@ -168,18 +169,14 @@ class KeyEquations:
 
     def solving(self) -> list[Block]:
         solution, start = self.solution, self.names[self.nfa.start]
-        found: list[Block] = [
-            Paragraph(
-                msg(
-                    "Arden's lemma: `X = rX | s` has the solution `r*s`, and no other when r does "
-                    "not match ε. Use it to rid an equation of its own variable, and put the "
-                    "result into the other equations. The language is that of the start state, "
-                    "`{start}`.",
-                    start=start,
-                )
-            )
-        ]
-        found += self.left_out()
+        lemma = msg(
+            "Arden's lemma: `X = rX | s` has the solution `r*s`, and no other when r does "
+            "not match ε. Use it to rid an equation of its own variable, and put the "
+            "result into the other equations. The language is that of the start state, "
+            "`{start}`.",
+            start=start,
+        )
+        found = [Paragraph(lemma), *self.left_out()]
         if len(solution.order) > 1:
             order = msg(
                 "Any order gives the same language. Taking the states in the order `{order}` "
@@ -229,8 +226,8 @@ class KeyEquations:
 
     def dead(self, incoming: bool) -> list[int]:
         """The states whose variable stands for no word at all."""
-        nfa = arden.mirrored(self.nfa) if incoming else self.nfa
-        return members(arden.alive(nfa) ^ (1 << nfa.size) - 1)
+        nfa = mirrored(self.nfa) if incoming else self.nfa
+        return members(alive(nfa) ^ (1 << nfa.size) - 1)
 
 
 def equations_of(problem: Problem) -> KeyEquations:

@@ -65,12 +65,8 @@ def within_limits(lines: list[EquationLine]) -> list[EquationLine]:
 
 def _lines(node: Node) -> Iterator[EquationLine]:
     listed = (node.kind == LIST and "=" in typed(node)) or (is_block_list(node) and not node.key)
-    if (
-        node.kind == LIST
-        and "=" in node.key
-        and node.children
-        and node.children[0].line > node.line
-    ):
+    is_below = bool(node.children) and node.children[0].line > node.line
+    if node.kind == LIST and "=" in node.key and is_below:
         yield EquationLine(node.key, node.line, "")  # the next lines were indented under this one
         yield from _lines(node._replace(key=""))
         return
@@ -112,13 +108,13 @@ class EquationReader:
                     own = self.result
                 if own is None:
                     continue
-                again = (
-                    self.sides(EquationLine(" " * end + text[end:], 0)) if sign[0] == ":" else None
-                )
-                if again and again[0] is not None:
+                rest = " " * end + text[end:]
+                if sign[0] != ":":
+                    return own, rest
+                if (again := self.sides(EquationLine(rest, 0)))[0] is not None:
                     return again  # `A: A = …`
-                if not (sign[0] == ":" and _OWN.search(self.variables.marked(text[end:]))):
-                    return own, " " * end + text[end:]
+                if not _OWN.search(self.variables.marked(text[end:])):
+                    return own, rest
         return None, " " * number.end() + text[number.end() :] if number else text
 
     def apart(self, line: EquationLine) -> list[EquationLine]:

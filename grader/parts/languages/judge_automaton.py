@@ -11,10 +11,10 @@ from grader.parts.automata.comparison import live_states
 from grader.parts.languages import mistakes, near_miss
 from grader.theory import edits
 from grader.theory.alphabet import column_of
-from grader.theory.arden import useful
 from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, as_nfa, completed
 from grader.theory.equivalence import counterexample
 from grader.theory.minimise import minimise
+from grader.theory.reachability import useful
 from grader.theory.substitution import rewritten
 
 

@@ -11,12 +11,12 @@ from grader.files.model import Policy
 from grader.messages import GraderError, Note, msg
 from grader.theory import edits
 from grader.theory.alphabet import Alphabet, Symbol, class_label, column_of, disjoint
-from grader.theory.arden import useful
 from grader.theory.automata import DEAD, Dfa, Nfa
 from grader.theory.bitsets import union_over
 from grader.theory.direct import direct_dfa
 from grader.theory.equivalence import counterexample, pairs
 from grader.theory.grammars import Deriver, Grammar, Production, automaton_of, changes
+from grader.theory.reachability import useful
 from grader.theory.subsets import determinise, move
 from grader.theory.tree import EPSILON, OPT, SYMBOL, Term, flatten
 

@@ -107,7 +107,7 @@ class Rounds:
     ) -> None:
         expected = self._named(self._expected(self.good if self.right_dfa else self.last))
         if what:
-            mistake = MIXED if self.last is None and self._mixes_acceptance(groups) else None
+            mistake = MIXED if self.last is None and self.rules.mixed_pair(groups) else None
             answer = msg("It could be `{value}`.", value=" ".join(map(blocks.set_text, expected)))
             self.tally.add(cell.finding(WRONG, what, shown, expected, answer, mistake))
             before = 0 if self.last is None else len(set(self.last.values()))
@@ -120,10 +120,6 @@ class Rounds:
         else:
             self.tally.add(cell.finding(CARRIED, given=shown, expected=expected))
 
-    def _mixes_acceptance(self, groups: Groups) -> bool:
-        kinds = {(group, self.dfa.accepting[state]) for state, group in groups.items()}
-        return len(kinds) > len(set(groups.values()))
-
     def _is_undivided(self, listed: list[list[int]]) -> bool:
         """Some courses write all the states as one group before the first split."""
         mixed = len({self.dfa.accepting[state] for state in self.rules.required}) > 1
@@ -135,11 +131,9 @@ class Rounds:
             if state in seen:
                 return msg("`{state}` is in two groups.", state=self.rules.names[state])
             seen.add(state)
-        return (
-            msg("`{state}` is in no group.", state=self.rules.names[min(absent)])
-            if absent
-            else None
-        )
+        if absent:
+            return msg("`{state}` is in no group.", state=self.rules.names[min(absent)])
+        return None
 
     def _fault(self, before: Groups | None, after: Groups) -> Message | None:
         return self.rules.first_fault(after) if before is None else self.rules.fault(before, after)
@@ -172,12 +166,8 @@ class Rounds:
         rules, groups = self.rules, self.last
         if groups is None or self.slipped:
             return
-        pending = (
-            []
-            if self.absent
-            else sorted(islice(rules.pending(groups), 200), key=lambda p: p.by_dead)
-        )
-        if pending:
+        pending = sorted(islice(rules.pending(groups), 200), key=lambda p: p.by_dead)
+        if pending and not self.absent:
             one, other, column, by_dead = pending[0]
             what = msg(
                 "A split is left: on `{symbol}`, `{one}` and `{other}` go to different groups.",
@@ -199,12 +189,8 @@ class Rounds:
         self, number: int, line: int, groups: Groups, what: Message, mistake: Mistake
     ) -> None:
         groups = self.rules.refined(groups)
-        about = msg("round {number}", number=number)
-        self.tally.add(
-            Cell(str(number), line, about).finding(
-                WRONG, what, expected=self._named(groups), mistake=mistake
-            )
-        )
+        cell = Cell(str(number), line, msg("round {number}", number=number))
+        self.tally.add(cell.finding(WRONG, what, expected=self._named(groups), mistake=mistake))
         for later in range(number + 1, number + 200):
             if not next(self.rules.pending(groups), None):
                 return

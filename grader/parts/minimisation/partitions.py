@@ -22,8 +22,7 @@ from grader.messages import Message, joined, msg
 from grader.parts.minimisation import source_dfa
 from grader.parts.minimisation.judge_rounds import Rounds
 from grader.parts.minimisation.work import MinimisationWork
-from grader.parts.minimisation.worked_rounds import groups as groups_of
-from grader.parts.minimisation.worked_rounds import refinement_steps
+from grader.parts.minimisation.worked_rounds import named_groups, refinement_steps
 from grader.theory import limits
 from grader.theory.automata import DEAD, Nfa, as_dfa, reachable
 from grader.theory.minimise import rounds
@@ -103,8 +102,7 @@ def _key_rounds(problem: Problem) -> list[list[list[str]]]:
     found, budget = list[list[list[str]]](), limits.Budget()
     for partition in rounds(dfa):
         budget.spend(10 * dfa.size)
-        named = [[names[s] for s in group if s < len(names)] for group in groups_of(partition)]
-        if (shown := [group for group in named if group]) not in found[-1:]:
+        if (shown := named_groups(partition, names)) not in found[-1:]:
             found.append(shown)
     return found
 

@@ -14,10 +14,10 @@ from grader.marking.wording import called
 from grader.marking.work import Work
 from grader.messages import Message, Note, msg
 from grader.parts.automata.work import DfaWork
-from grader.parts.minimisation.worked_rounds import groups, to_minimise
+from grader.parts.minimisation.worked_rounds import to_minimise
 from grader.parts.nfa.work import has_nfa
 from grader.theory.automata import DEAD, Dfa, Nfa, as_nfa, reachable
-from grader.theory.minimise import Partition, merged_by, quotient
+from grader.theory.minimise import Partition, groups_of, merged_by, quotient
 
 _MOST_QUOTIENTS = 24
 
@@ -72,7 +72,7 @@ def _quotients(dfa: Dfa, partition: Partition) -> Iterator[Dfa]:
     choices = [
         {tuple(partition[t] for t in dfa.moves[s]): s for s in group if s < dfa.size}.values()
         or [DEAD]
-        for group in groups(partition)
+        for group in groups_of(partition)
     ]
     for speakers in islice(product(*choices), _MOST_QUOTIENTS):
         moves = tuple(dfa.moves[speakers[group]] for group in partition[:-1])

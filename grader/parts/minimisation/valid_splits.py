@@ -4,14 +4,14 @@ Courses differ on the dead state and on unreachable ones, so a round may list th
 states from which nothing is accepted are kept out of the groups, and count as one group apart.
 """
 
-from collections.abc import Iterator, Sequence
-from itertools import combinations, islice, permutations
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from itertools import islice, permutations
 from typing import Any, NamedTuple
 
 from grader.messages import Message, joined, msg
 from grader.theory.automata import DEAD, Dfa, reachable
-from grader.theory.equivalence import counterexample, telling_apart
-from grader.theory.minimise import equivalent_states
+from grader.theory.equivalence import telling_apart
+from grader.theory.minimise import equivalent_states, numbered
 
 _ORDERS = 24  # of the symbols, which is all of them for an alphabet of four
 Groups = dict[int, int]  # live state: the number of its group
@@ -26,6 +26,15 @@ class Pending(NamedTuple):
     by_dead: bool
 
 
+def disagreeing(
+    states: Iterable[int], same: Callable[[int], Hashable], other: Callable[[int], object]
+) -> tuple[int, int] | None:
+    """The first two states that agree in one respect and differ in another."""
+    first: dict[Hashable, int] = {}
+    pairs = ((first.setdefault(same(state), state), state) for state in states)
+    return next(((p, q) for p, q in pairs if other(p) != other(q)), None)
+
+
 class Refinement:
     def __init__(self, dfa: Dfa, names: Sequence[str], epsilon: str) -> None:
         self.dfa, self.names, self.epsilon = dfa, [*names, "∅"], epsilon
@@ -38,25 +47,20 @@ class Refinement:
         return (*targets, self.dfa.accepting[state])
 
     def refined(self, groups: Groups) -> Groups:
-        numbers: dict[object, int] = {}
-        return {
-            s: numbers.setdefault((g, self.signature(s, groups)), len(numbers))
-            for s, g in groups.items()
-        }
+        numbers = numbered((group, self.signature(s, groups)) for s, group in groups.items())
+        return dict(zip(groups, numbers, strict=True))
+
+    def mixed_pair(self, groups: Groups) -> tuple[int, int] | None:
+        """Two states of one group, of which only one accepts."""
+        return disagreeing(groups, groups.get, self.dfa.accepting.__getitem__)
 
     def first_fault(self, groups: Groups) -> Message | None:
         """The first round parts accepting states from the others, and does no more."""
-        accepts = self.dfa.accepting
-        first: dict[int, int] = {}
-        for state, group in groups.items():
-            if accepts[first.setdefault(group, state)] != accepts[state]:
-                return self.mixed(first[group], state)
-        for one, other in combinations(list(first.values())[:3], 2):
-            if accepts[one] == accepts[other]:
-                what = msg(
-                    "The first round has just two groups: the accepting states and the rest."
-                )
-                return joined(what, self._equivalent(one, other))
+        if pair := self.mixed_pair(groups):
+            return self.mixed(*pair)
+        if pair := disagreeing(groups, self.dfa.accepting.__getitem__, groups.get):
+            what = msg("The first round has just two groups: the accepting states and the rest.")
+            return joined(what, self._equivalent(*pair))
         return None
 
     def mixed(self, one: int, other: int) -> Message:
@@ -69,17 +73,13 @@ class Refinement:
     def fault(self, before: Groups, after: Groups) -> Message | None:
         """Groups may be split in any order, each using the splits already made in this round."""
         shared = [state for state in after if state in before]
-        first: dict[int, int] = {}
-        for state in shared:
-            if before[other := first.setdefault(after[state], state)] != before[state]:
-                return joined(
-                    msg(
-                        "`{one}` and `{other}` were already apart, and a round never joins states.",
-                        one=self.names[other],
-                        other=self.names[state],
-                    ),
-                    self.word(other, state),
-                )
+        if pair := disagreeing(shared, after.get, before.get):
+            what = msg(
+                "`{one}` and `{other}` were already apart, and a round never joins states.",
+                one=self.names[pair[0]],
+                other=self.names[pair[1]],
+            )
+            return joined(what, self.word(*pair))
         current, waiting = dict(before), dict[int, list[int]]()
         for state in shared:
             waiting.setdefault(before[state], []).append(state)
@@ -95,14 +95,7 @@ class Refinement:
 
     def _alike(self, states: list[int], groups: Groups, after: Groups) -> tuple[int, int] | None:
         """Two states that were parted though they move alike."""
-        first: dict[object, int] = {}
-        for state in states:
-            if (
-                after[other := first.setdefault(self.signature(state, groups), state)]
-                != after[state]
-            ):
-                return other, state
-        return None
+        return disagreeing(states, lambda state: self.signature(state, groups), after.get)
 
     def _in_turn(self, states: list[int], groups: Groups, after: Groups) -> bool:
         """Whether one group splits so on one symbol after another, each symbol used once."""
@@ -110,17 +103,16 @@ class Refinement:
             current: dict[int, Any] = dict(groups)
             for column in order:
                 current |= {s: (current[s], self.signature(s, current)[column]) for s in states}
-            if len({(current[s], after[s]) for s in states}) == len({current[s] for s in states}):
+            if not disagreeing(states, current.get, after.get):
                 return True
         return False
 
     def _unjustified(self, one: int, other: int) -> Message:
-        one_name, other_name = self.names[one], self.names[other]
         what = msg(
             "`{one}` and `{other}` cannot be split in this round: on each of `{symbols}` they go "
             "to one group.",
-            one=one_name,
-            other=other_name,
+            one=self.names[one],
+            other=self.names[other],
             symbols=[symbol.label for symbol in self.dfa.alphabet[:10]],
         )
         return joined(what, self._equivalent(one, other))
@@ -133,12 +125,7 @@ class Refinement:
         )
 
     def word(self, one: int, other: int) -> Message | None:
-        if DEAD in (one, other):
-            nothing = self.dfa._replace(accepting=(False,) * self.dfa.size)
-            word = counterexample(self.dfa._replace(start=max(one, other)), nothing)
-        else:
-            word = telling_apart(self.dfa, one, other)
-        if word is None:
+        if (word := telling_apart(self.dfa, one, other)) is None:
             return None
         return msg(
             "The word `{word}` is accepted from only one of them.", word=word or self.epsilon
@@ -158,6 +145,5 @@ class Refinement:
 
     def sound(self, groups: Groups) -> bool:
         """Whether accepting states are apart from the rest, and equivalent ones together."""
-        places = {(self.final[state], group) for state, group in groups.items()}
-        kinds = {(group, self.dfa.accepting[state]) for state, group in groups.items()}
-        return len(places) == len(dict(places)) and len(kinds) == len(dict(kinds))
+        parted = disagreeing(groups, self.final.__getitem__, groups.get)
+        return not parted and not self.mixed_pair(groups)

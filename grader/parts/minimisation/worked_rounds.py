@@ -15,17 +15,14 @@ from grader.marking.blocks import (
 )
 from grader.messages import Message, Text, code, joined, msg
 from grader.theory.automata import DEAD, Dfa, Nfa, as_dfa, reachable
-from grader.theory.minimise import Partition, rounds
+from grader.theory.minimise import Partition, groups_of, rounds
 
 _ROUNDS_TOLD = 60
 
 
-def groups(partition: Partition) -> list[list[int]]:
-    """The states of each group. The last state is the dead one."""
-    found: dict[int, list[int]] = {}
-    for state, group in enumerate(partition):
-        found.setdefault(group, []).append(state)
-    return list(found.values())
+def named_groups(partition: Partition, names: Sequence[str]) -> list[list[str]]:
+    """The dead state is the last, and is left out unless it has a name."""
+    return [[names[state] for state in group] for group in groups_of(partition[: len(names)])]
 
 
 def to_minimise(automaton: Nfa) -> AutomatonFigure:
@@ -54,11 +51,8 @@ def refinement_steps(automaton: Nfa) -> list[Block]:
     if lost := [name for name in automaton.names if name not in names]:
         opening.insert(0, msg("No word reaches `{states}`, so leave that out first.", states=lost))
     told = list(islice(rounds(dfa), _ROUNDS_TOLD))
-    named = [
-        [[names[s] for s in group if s < len(names)] for group in groups(partition)]
-        for partition in told
-    ]
-    texts = [" ".join(set_text(group) for group in each if group) for each in named]
+    named = [named_groups(partition, names) for partition in told]
+    texts = [" ".join(map(set_text, each)) for each in named]
     splits = [[], *(list(_splits(dfa, names, *pair)) for pair in pairwise(told))]
     rows: list[Sequence[Text]] = [["1", code(texts[0]), msg("by acceptance")]]
     for number, found in enumerate(splits[1:], 1):
@@ -106,8 +100,8 @@ def _splits(
 ) -> Iterator[tuple[Message, list[Piece]]]:
     """Why two states part, and those states with their moves."""
     moves = [*dfa.moves, (DEAD,) * len(dfa.alphabet)]
-    for group in groups(before):
-        first, *others = {after[s]: s for s in reversed(group) if s < len(names)}.values() or [0]
+    for group in groups_of(before[: len(names)]):
+        first, *others = {after[s]: s for s in reversed(group)}.values()
         for other in others[:4]:
             one, two = sorted((first, other))
             column = next(c for c, t in enumerate(moves[one]) if before[t] != before[moves[two][c]])

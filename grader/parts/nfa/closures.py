@@ -32,6 +32,7 @@ from grader.parts.nfa.work import (
 )
 from grader.theory.automata import Nfa
 from grader.theory.bitsets import members, union_over
+from grader.theory.reachability import waves
 from grader.theory.subsets import closures
 
 COLUMN = Column("closure", msg("ε-closure"), blocks.SET)
@@ -65,8 +66,8 @@ class Closures(NfaPart):
         nfa, kind = problem.nfa, Members(problem.nfa.names)
         rows: list[Sequence[Text]] = []
         for state, closure in enumerate(closures(nfa)):
-            waves = " → ".join(map(kind.text, _waves(nfa, state)))
-            rows.append([code(v) for v in (nfa.names[state], waves, kind.text(closure))])
+            found = " → ".join(map(kind.text, waves(1 << state, nfa.epsilon)))
+            rows.append([code(v) for v in (nfa.names[state], found, kind.text(closure))])
         how = msg(
             "Start from the state, and keep adding what one more ε edge reaches until nothing is "
             "new."
@@ -104,14 +105,6 @@ def _grid(nfa: Nfa, values: dict[int, Any]) -> Grid:
     return Grid(blocks.MAP, (COLUMN,), rows, msg("state"))
 
 
-def _waves(nfa: Nfa, state: int) -> Iterator[int]:
-    seen = wave = 1 << state
-    while wave:
-        yield wave
-        wave = union_over(wave, nfa.epsilon) & ~seen
-        seen |= wave
-
-
 def _rows(answer: Node, names: Names, tally: Tally) -> dict[int, Node]:
     def find(key: str) -> int | None:
         call = _CALL.fullmatch(key)
@@ -144,14 +137,8 @@ def _judge(
         ahead = [own[t] if own[t] >> state & 1 else stated[t] for t in members(nfa.epsilon[state])]
         built = union_over((1 << len(ahead)) - 1, ahead) | 1 << state
         about = msg("ε-closure of `{state}`", state=nfa.names[state])
-        cell = Cell(
-            nfa.names[state],
-            rows[state].line if state in rows else 0,
-            about,
-            kind,
-            RULE,
-            not nfa.epsilon[state],
-        )
+        line = rows[state].line if state in rows else 0
+        cell = Cell(nfa.names[state], line, about, kind, RULE, routine=not nfa.epsilon[state])
         right = key[state] if basis.matched >> state & 1 else None
         verdict = tally.judge(cell, given, right, [own[state], built])
         if given is None and verdict not in (CORRECT, CARRIED):

@@ -27,10 +27,10 @@ from grader.parts.nfa.work import (
     nfa_shown,
     own_moves,
 )
-from grader.theory.arden import reached
 from grader.theory.automata import Nfa
 from grader.theory.bitsets import members, union_over
 from grader.theory.epsilon_removal import BOTH_SIDES, REMOVALS, without_epsilon
+from grader.theory.reachability import reached
 from grader.theory.subsets import closures, move
 
 

@@ -205,12 +205,8 @@ def _judge(
     real = mask(s for s, name in enumerate(nfa.names) if not name.startswith("?"))
     own = important_states(nfa) & real | optional
     key = important_states(basis.right) | optional if real & basis.matched else None
-    tally.judge(
-        Cell("states", listed.line if listed else 0, msg("the important states"), kind, RULE),
-        given,
-        key,
-        [own],
-    )
+    cell = Cell("states", listed.line if listed else 0, msg("the important states"), kind, RULE)
+    tally.judge(cell, given, key, [own])
     listing = [mistake for mistake in wrong.IMPORTANT_MISTAKES if mistake.step == wrong.IMPORTANT]
     tally.blame(
         listing, {"states": given}, lambda m: [{"states": m.rule(nfa) & ~nfa.accepting | optional}]
@@ -231,12 +227,12 @@ def _judge(
         )
         if tally.stated(WorkingCells):
             tally.facts.append(WorkingCells(1))  # the list of states
-        return blocks.cell_value(kind, given)
-    about = msg("the merged DFA")
-    if unread:
-        tally.judge(Cell("merged", unread.line, about), Unread(typed(unread)), None)
-    for number in range(bool(unread), 1 + merged.size * (1 + len(merged.alphabet))):
-        tally.add(unanswered(f"merged.{number + 1}", None, about))
+    else:
+        about = msg("the merged DFA")
+        if unread:
+            tally.judge(Cell("merged", unread.line, about), Unread(typed(unread)), None)
+        for number in range(bool(unread), 1 + merged.size * (1 + len(merged.alphabet))):
+            tally.add(unanswered(f"merged.{number + 1}", None, about))
     return blocks.cell_value(kind, given)
 
 
@@ -245,11 +241,8 @@ def _own(work: Work, basis: Basis, important: int, identity: Identity) -> Iterat
     sources: list[tuple[Dfa, Sequence[int | None]]] = []
     with suppress(GraderError):  # wrong work can make a DFA past the limit
         if (subsets := work.of(NfaWork).subsets) and subsets.basis == basis:
-            sources += [
-                (over_alphabet(a, work.problem), subsets.sets)
-                for a in subsets.dfas
-                if a.deterministic
-            ]
+            dfas = (over_alphabet(a, work.problem) for a in subsets.dfas if a.deterministic)
+            sources += [(dfa, subsets.sets) for dfa in dfas]
         else:
             rules = own_constructions(work, basis) or [subsets_of(basis.own)]
             sources += [(rule.dfa, rule.sets) for rule in rules]

@@ -23,11 +23,11 @@ from grader.messages import Message, Note, msg
 from grader.parts.automata import table_cells
 from grader.parts.nfa.mistakes import CLOSURE, CLOSURE_MISTAKES, REMOVAL_MISTAKES
 from grader.parts.nfa.work import Basis, NfaWork
-from grader.theory.arden import reached
 from grader.theory.automata import Nfa
 from grader.theory.bitsets import mask, members
 from grader.theory.epsilon_removal import REMOVALS, Removal, starts_of, with_starts, without_epsilon
 from grader.theory.equivalence import counterexample
+from grader.theory.reachability import reached
 from grader.theory.subsets import closures, determinise
 
 STARTS = msg("The start stays as it was, or else every state of its ε-closure is a start.")

@@ -19,9 +19,7 @@ CLOSURE = "closure"  # takes an NFA, and gives each table of closures that it ca
 REMOVAL = "removal"  # takes a right `Removal`, and gives a wrong one
 SUBSET = "subset"  # takes an NFA and its closures, and gives each construction
 IMPORTANT = "important"  # takes an NFA, and gives a set of states
-IDENTIFY = (
-    "identify"  # takes a subset's important states and acceptance, and gives what identifies it
-)
+IDENTIFY = "identify"  # takes a subset's important states and acceptance, and gives its identity
 
 
 def _one_step(nfa: Nfa) -> list[list[int]]:

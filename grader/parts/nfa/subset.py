@@ -80,18 +80,14 @@ class Subset(NfaPart):
         return as_nfa(subsets_of(_source(problem)).dfa)
 
     def mistaken(self, problem: Problem, mistake: Mistake) -> Sequence[Grid] | None:
-        key = subsets_of(_source(problem))
-        rules = _apply(_source(problem), closures(_source(problem)), mistake)
-        return next(
-            ([_grid(problem, r)] for r in rules if (r.sets, r.dfa) != (key.sets, key.dfa)), None
-        )
+        nfa = _source(problem)
+        key, rules = subsets_of(nfa), _apply(nfa, closures(nfa), mistake)
+        differing = (rule for rule in rules if (rule.sets, rule.dfa) != (key.sets, key.dfa))
+        return next(([_grid(problem, rule)] for rule in differing), None)
 
     def steps(self, problem: Problem) -> Sequence[Block]:
-        nfa, key, kind = (
-            _source(problem),
-            subsets_of(_source(problem)),
-            Members(_source(problem).names),
-        )
+        nfa = _source(problem)
+        key, kind = subsets_of(nfa), Members(nfa.names)
         start = msg(
             "The start state is the ε-closure of `{state}`: `A = {set}`.",
             state=nfa.names[nfa.start],

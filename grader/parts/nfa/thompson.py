@@ -81,9 +81,8 @@ class Thompson(Part):
         if mistake.step == precedence.STEP:
             nfa = misread_nfa(problem, mistake)
         else:
-            nfa = next(
-                (d.nfa for d in mistake.rule(key_drawing(problem)) if d.nfa != problem.nfa), None
-            )
+            wrong_nfas = (drawing.nfa for drawing in mistake.rule(key_drawing(problem)))
+            nfa = next((each for each in wrong_nfas if each != problem.nfa), None)
         return [automaton_grid(nfa, epsilon=problem.conventions.epsilon)] if nfa else None
 
     def steps(self, problem: Problem) -> Sequence[Block]:
@@ -95,13 +94,10 @@ class Thompson(Part):
         for node, piece, text in zip(tree, pieces, subexpressions(tree), strict=True):
             edges = [] if node.op == EMPTY else [(*piece, node.label)]
             if node.left >= 0:
-                edges = [
-                    (*e, epsilon)
-                    for e in epsilon_edges(node.op, piece, pieces[node.left], pieces[node.right])
-                ]
+                edges = [(*e, epsilon) for e in epsilon_edges(node, piece, pieces)]
             drawn = [code(f"{a}\xa0─{label}→\xa0{b}") for a, b, label in edges]
             rule = _rule(node.op, pieces[node.left].end if not edges else None)
-            operands = [pieces[child] for child in (node.left, node.right) if child >= 0]
+            operands = [pieces[child] for child in node.children]
             uses = [Pieces(figure, [str(state) for operand in operands for state in operand])]
             new: list[Piece] = [(str(a), str(b)) for a, b, _ in edges]
             new += map(str, piece) if node.op != CAT else ()
@@ -222,9 +218,7 @@ def _blame(table: Table, form: ThompsonForm, found: Overlay, tally: Tally) -> No
         for nfa in (result.nfa for result in mistake.rule(drawing)):
             cells: dict[str, object] = {}
             for state, row in rows:
-                cells[table.cell(row, empty)] = sum(
-                    1 << place[t] for t in members(nfa.epsilon[state])
-                )
+                cells[table.cell(row, empty)] = mask(place[t] for t in members(nfa.epsilon[state]))
                 cells[table.cell(row, ACCEPTING)] = bool(nfa.accepting >> state & 1)
             yield cells
 

@@ -224,19 +224,17 @@ def _judge(
         elif due and item.name not in (*names, ERROR):
             cause = msg("`{name}` is not the name of a token here.", name=shortened(item.name))
             tally.judge(cell, Unread(item.text, cause), expected)
-        elif not taken and not chars.issuperset("".join((given[1] or "").split())):
-            tally.judge(
-                cell, Unread(item.text, unexplained(given[1] or "", line).message), expected
-            )
+        elif not taken and not chars.issuperset("".join(given[1].split())):
+            tally.judge(cell, Unread(item.text, unexplained(given[1], line).message), expected)
         elif not taken and len(given[1].split()) > 1 and given[1] not in lexer.text:
             tally.judge(cell, Unread(item.text), expected)  # several lexemes under one name
         elif due is None:
             tally.surplus(name, line, list(given), about, msg("The text has no such token here."))
         elif taken == due and due not in right:
             tally.add(Cell(name, line, about).finding(CARRIED, None, list(given)))
-        elif taken in right or tally.judge(cell, given, expected) != WRONG:
-            tally.right(taken in right)
-        elif taken:
+        elif taken in right:
+            tally.right()
+        elif tally.judge(cell, given, expected) == WRONG and taken:
             for mistake in (m for m in MISTAKES if taken in m.rule(lexer, due)):
                 slips.setdefault(mistake.code, []).append(name)
     sound = [due for _, due, taken in placed if due and taken == due]
@@ -266,8 +264,8 @@ def _weigh(
     alike = len({name for name, _ in written}) == 1
     if tally.count(WRONG) >= 2 and alike:
         tally.facts.append(SAME_NAMES)
-    if len(key) - found > 2 * (len(tally.findings) - tally.count(CARRIED)):
-        lost = len(tally.findings) - tally.count(CARRIED)
+    lost = len(tally.findings) - tally.count(CARRIED)
+    if len(key) - found > 2 * lost:
         tally.facts += [Swallowed(found, len(key)), WorkingCells(len(key), len(key) - found - lost)]
     tally.facts.append(WorkDone(len(written), len(key)))
 

@@ -141,11 +141,7 @@ class TraceMarker:
             return cell.kind.data(walk.path), walk
         expected = cell.kind.data(run)
         for own, data in self._on_their_own(text, word) if node.kind != DAMAGED else ():
-            self.tally.add(
-                Cell(cell.name, cell.line, cell.subject).finding(
-                    CARRIED, given=data, expected=expected
-                )
-            )
+            self.tally.add(cell.finding(CARRIED, given=data, expected=expected))
             return data, own
         if not walk or not walk.fault:
             self.tally.judge(cell, Unread(text), run)
@@ -154,11 +150,7 @@ class TraceMarker:
         named = (m for m in MISTAKES if m.rule(self.runner, word) in (walk.path, (*walk.path, 0)))
         for mistake in list(named) or [ONE_BRANCH] * walk.one_branch:
             self.slips.setdefault(mistake.code, []).append(cell.name)
-        self.tally.add(
-            Cell(cell.name, cell.line, cell.subject).finding(
-                WRONG, walk.fault, data, expected, answer
-            )
-        )
+        self.tally.add(cell.finding(WRONG, walk.fault, data, expected, answer))
         return data, walk
 
     def _on_their_own(self, text: str, word: str) -> Iterator[tuple[Walk, str]]:

@@ -1,23 +1,16 @@
 """Wrong ways to run an automaton. A rule takes a `Runner` and a word, and gives its run."""
 
-from collections.abc import Callable
-
 from grader.marking.findings import Mistake
 from grader.messages import msg
-from grader.theory.runs import Run, Runner
+from grader.theory.runs import Run, Runner, run_from
 
 STEP = "run"
 
 
-def _run(start: int, word: str, step: Callable[[int, str], int]) -> Run:
-    found = [start]
-    for char in word:
-        found += [step(found[-1], char)] if found[-1] else []
-    return tuple(found)
-
-
 def _stay_when_stuck(runner: Runner, word: str) -> Run:
-    return _run(runner.run("")[0], word, lambda states, char: runner.step(states, char) or states)
+    return run_from(
+        runner.run("")[0], word, lambda states, char: runner.step(states, char) or states
+    )
 
 
 def _stop_at_accepting(runner: Runner, word: str) -> Run:
@@ -27,13 +20,13 @@ def _stop_at_accepting(runner: Runner, word: str) -> Run:
 
 
 def _without_closure(runner: Runner, word: str) -> Run:
-    return _run(1 << runner.nfa.start, word, runner.move)
+    return run_from(1 << runner.nfa.start, word, runner.move)
 
 
 def _first_choice(runner: Runner, word: str) -> Run:
     if any(runner.nfa.epsilon):
         return runner.run(word)
-    return _run(1 << runner.nfa.start, word, lambda s, c: (t := runner.step(s, c)) & -t)
+    return run_from(1 << runner.nfa.start, word, lambda s, c: (t := runner.step(s, c)) & -t)
 
 
 def _example(word: str, states: dict[str, dict[str, object]]) -> dict[str, object]:

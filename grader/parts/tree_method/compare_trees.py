@@ -85,7 +85,7 @@ class _Outline:
         self.spans: list[LeafSpan | None] = []
         self.between: dict[int, int] = {}  # a place: the operator between it and the next
         for index, node in enumerate(tree):
-            below = [s for c in (node.left, node.right) if c >= 0 and (s := self.spans[c])]
+            below = [s for c in node.children if (s := self.spans[c])]
             if len(below) == 2:
                 self.between[below[0][1]] = index
             itself = (places[index],) * 2 if index in places else None

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
-from typing import NamedTuple
+from functools import partial
 
 from grader.marking.facts import LITTLE_STRUCTURE, SimplerTask, WorkingCells
 from grader.marking.findings import CARRIED, WRONG, Cell, Mistake
@@ -14,21 +14,24 @@ from grader.parts.tree_method.compare_trees import Difference, Fault, compare
 from grader.parts.tree_method.mistakes import augmenting, precedence
 from grader.parts.tree_method.read_leaves import Leaves
 from grader.parts.tree_method.work import TreeWork
-from grader.theory.shapes import ARITY, assemble, shape, spelt_out
-from grader.theory.tree import CAT, OPT, PLUS, SIGNS, Tree, TreeNode, subexpressions
+from grader.theory.shapes import ARITY, assemble, shape
+from grader.theory.tree import (
+    CAT,
+    OPT,
+    PLUS,
+    SIGNS,
+    Tree,
+    TreeNode,
+    flatten,
+    nest,
+    subexpressions,
+    written_out,
+)
 
 MISTAKES = (*precedence.MISTAKES, augmenting.MARKER_FORGOTTEN, augmenting.MARKER_MISPLACED)
 PRECEDENCE = msg("`*`, `+` and `?` bind tightest, then concatenation, then union.")
 PLUS_AS_UNION = msg("`+` was read as union here, which costs nothing.")
 Shape = tuple[Hashable, ...]
-
-
-class NodeName(NamedTuple):
-    """How a part names one of the student's nodes."""
-
-    cell: str
-    line: int
-    subject: Message
 
 
 def leaves_of(problem: Problem) -> Leaves:
@@ -45,13 +48,14 @@ def right_trees(problem: Problem) -> dict[Shape, Tree]:
     """The key, and the key with its `+` or `?` spelt out."""
 
     def compute() -> dict[Shape, Tree]:
-        key = problem.method.tree
+        key, rules = problem.method.tree, problem.conventions
         found = {shape(key): key}
         used = {node.op for node in key}
         for ops in ([PLUS], [OPT], [PLUS, OPT]):
             with suppress(GraderError):  # spelt out, it may be past the limit
-                epsilon = problem.conventions.epsilon
-                if used >= {*ops} and (tree := tree_of(spelt_out(key, ops, epsilon), problem)):
+                if used >= {*ops}:
+                    term = nest(key, partial(written_out, ops=ops, epsilon=rules.epsilon))
+                    tree = flatten(term, rules.first_position, rules.number_epsilon)
                     found[shape(tree)] = tree
         return found
 
@@ -105,7 +109,7 @@ def difference(tree: Tree, problem: Problem) -> tuple[Difference, Tree]:
 def charge(
     faults: Sequence[Fault],
     texts: tuple[Sequence[str], Sequence[str]],
-    place: Callable[[int], NodeName],
+    place: Callable[[int], Cell],
     tally: Tally,
     verdict: str = WRONG,
 ) -> None:
@@ -113,23 +117,20 @@ def charge(
     seen = Counter(finding.cell.partition("+")[0] for finding in tally.findings)
     taken = {finding.cell for finding in tally.findings}
     for fault in faults:
-        cell, line, subject = place(fault.at)
-        seen[cell] += 1
-        name = f"{cell}+{seen[cell]}" if fault.missing or cell in taken else cell
-        taken.add(name)
+        cell = place(fault.at)
+        seen[cell.name] += 1
+        if fault.missing or cell.name in taken:
+            cell = cell._replace(name=f"{cell.name}+{seen[cell.name]}")
+        taken.add(cell.name)
         given = None if fault.missing else texts[0][fault.at]
         expected = None if fault.due is None else texts[1][fault.due]
         if verdict == CARRIED:
-            tally.add(Cell(name, line, subject).finding(CARRIED, None, given, expected))
+            tally.add(cell.finding(CARRIED, None, given, expected))
             continue
         answer = msg("It should be `{value}`.", value=expected) if expected else None
         if fault.missing:
             answer = msg("What is missing is `{value}`.", value=expected)
-        tally.add(
-            Cell(name, line, subject).finding(
-                WRONG, fault.what, given, expected, answer, fault.mistake
-            )
-        )
+        tally.add(cell.finding(WRONG, fault.what, given, expected, answer, fault.mistake))
 
 
 def weigh_structure(own: Sequence[TreeNode], found: Difference, key: Tree, tally: Tally) -> None:

@@ -190,25 +190,22 @@ def _judge_rows(
     for position in sorted({*rows, *right, *reading.leaves}):
         row, due, cell = rows.get(position), right.get(position), cells.get(position)
         about = msg("position {position}", position=position)
-        name, line = str(position), cell.line if cell else 0
+        place = Cell(str(position), cell.line if cell else 0, about)
         given, expected = row.label if row else None, due.label if due else None
         answer = PLAIN.answer(None, expected) if due else None
         if row and due and identity(row) == identity(due):
             tally.right()
         elif cell and cell.text and not row:
-            tally.judge(Cell(name, line, about), Unread(cell.text), expected)
+            tally.judge(place, Unread(cell.text), expected)
         elif slips and slips[0].position <= position:
             _, what, mistake = slips.popleft()
-            tally.add(
-                Cell(name, line, about, why=RULE).finding(
-                    WRONG, what, given, expected, answer, mistake
-                )
-            )
+            place = place._replace(why=RULE)
+            tally.add(place.finding(WRONG, what, given, expected, answer, mistake))
         elif not row and position in reading.leaves:
             label = expected or own[reading.leaves[position]].label
-            tally.judge(Cell(name, line, about), None, label)
+            tally.judge(place, None, label)
         elif row or (not reading.slips and due):
-            tally.add(Cell(name, line, about).finding(CARRIED, None, given, expected))
+            tally.add(place.finding(CARRIED, None, given, expected))
 
 
 def _their_tree(tree: Tree, reading: Numbering, rows: LeavesByPosition) -> Tree:

@@ -18,7 +18,7 @@ from grader.marking.blocks import (
     value_grid,
 )
 from grader.marking.facts import STILL_INFIX, NoWorking
-from grader.marking.findings import Mistake
+from grader.marking.findings import Cell, Mistake
 from grader.marking.problem import Problem
 from grader.marking.results import View
 from grader.marking.tally import Tally
@@ -70,8 +70,7 @@ class Postfix(TreePart):
         for index, node in enumerate(method.tree):
             starts.append(starts[node.left] if node.left >= 0 else index)
             if node.left >= 0 and len(rows) < _TOLD:
-                children = [c for c in (node.left, node.right) if c >= 0]
-                operands = [_text(method.tree[starts[c] : c + 1], problem) for c in children]
+                operands = [_text(method.tree[starts[c] : c + 1], problem) for c in node.children]
                 whole = _text(method.tree[starts[index] : index + 1], problem)
                 cells = ([method.texts[index]], operands, [_text([node], problem)], [whole])
                 said = msg(
@@ -79,7 +78,7 @@ class Postfix(TreePart):
                     regex=method.texts[index],
                     postfix=whole,
                 )
-                uses = [Pieces(figure, [f"n{child + 1}" for child in children])]
+                uses = [Pieces(figure, [f"n{child + 1}" for child in node.children])]
                 told.append(Step(said, len(rows), uses, [Pieces(figure, [f"n{index + 1}"])]))
                 rows.append([_codes(texts) for texts in cells])
         how = msg(
@@ -151,14 +150,14 @@ def _judge(
         faults = (_named_if_dot(fault, texts[1]) for fault in found.faults)
         found = found._replace(faults=list(faults))
 
-    def place(at: int) -> judge_trees.NodeName:
+    def place(at: int) -> Cell:
         so_far = " ".join(own[max(0, at - 5) : at + 1])
         about = msg(
             "sign {number}, at the end of `{text}`",
             number=at + 1,
             text=f"… {so_far}" if at > 5 else so_far,
         )
-        return judge_trees.NodeName(str(at + 1), answer.line, about)
+        return Cell(str(at + 1), answer.line, about)
 
     judge_trees.charge(found.faults, texts, place, tally)
     tally.right(found.right)

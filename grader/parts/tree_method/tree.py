@@ -31,7 +31,7 @@ from grader.parts.tree_method.compare_trees import compare
 from grader.parts.tree_method.read_tree import WrittenTree, read_tree, tree_data
 from grader.parts.tree_method.tree_part import TreePart
 from grader.parts.tree_method.work import TreeWork
-from grader.theory.shapes import identity, regrouped, shape
+from grader.theory.shapes import identity, shape
 from grader.theory.tree import SIGNS, Tree, subexpressions
 
 COLUMN = Column("tree", msg("tree"), blocks.DATA)
@@ -79,8 +79,7 @@ class SyntaxTree(TreePart):
         pending = [len(method.tree) - 1]
         while pending and len(rows) < _TOLD:
             node = method.tree[index := pending.pop()]
-            children = [child for child in (node.left, node.right) if child >= 0]
-            if children:
+            if children := node.children:
                 operands = listed([code(method.texts[c]) for c in children])
                 said = msg(
                     "The root of `{regex}` is `{sign}`, with {operands} under it.",
@@ -147,18 +146,16 @@ def _read(answer: Node, problem: Problem, tally: Tally) -> WrittenTree:
 
 def _leaves_grouping_open(tree: Tree, earlier: Tree) -> bool:
     """Whether lists of operands say nothing against the grouping that the student had before."""
-    return shape(tree) == shape(earlier) and list(map(identity, tree)) == list(
-        map(identity, regrouped(tree))
-    )
+    return tuple(map(identity, tree)) == shape(tree) == shape(earlier)
 
 
 def _judge(tree: Tree, lines: Sequence[int], work: TreeWork, tally: Tally) -> None:
     found, key = judge_trees.difference(tree, work.problem)
     texts = judge_trees.tree_texts(tree, key)
 
-    def place(at: int) -> judge_trees.NodeName:
+    def place(at: int) -> Cell:
         about = msg("the node `{node}`", node=texts[0][at])
-        return judge_trees.NodeName(f"n{at + 1}", lines[at], about)
+        return Cell(f"n{at + 1}", lines[at], about)
 
     postfix = work.postfix
     own = compare(tree, postfix).faults if postfix and shape(tree) != shape(postfix) else []

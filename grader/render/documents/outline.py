@@ -194,8 +194,7 @@ def _asked(form: FixedForm, locale: str, filled: bool) -> Iterator[FormItem]:
     wide = max(4, 12 // len(grid.columns))
     shares = [2, 4][: len(heads)]
     shares += [wide if c.kind in (TEXT, DATA) or not heads else 3 for c in grid.columns]
-    if grid.shape == AUTOMATON and (missing := len(form.key.columns) - len(grid.columns)) > 0:
-        unnamed = missing // 4 * 4 + 4  # the alphabet is part of the answer
+    if not filled and (unnamed := form.unnamed_columns):
         for row in (header, *rows):
             row[-1:-1] = [""] * unnamed
         shares[-1:-1] = [3] * unnamed

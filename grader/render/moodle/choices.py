@@ -43,11 +43,8 @@ def choice(problem: Problem, part: Part, wrong: Sequence[Wrong], locale: str) ->
     # or not made, give four options of which none is the middle one.
     for (one, first, a), (other, second, b) in combinations(singles.values(), 2):
         both = _with_both(key, a, b)
-        if (
-            both
-            and (last := option(both, first.message, second.message))
-            and last.text not in (one.text, other.text)
-        ):
+        last = option(both, first.message, second.message) if both else None
+        if last and last.text not in (one.text, other.text):
             options = [one, other, last]
             break
     else:

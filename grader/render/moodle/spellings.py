@@ -68,19 +68,15 @@ def of_list(items: Sequence[Any]) -> list[str]:
     """Names or sets of names, whose order matters."""
     if not items:
         return list(NOTHING)
+
+    def spelt(item: Any, empty: str, comma: str, brackets: tuple[str, str]) -> str:
+        if item in ([], NOTHING[0]):
+            return empty
+        return comma.join(in_order(item)).join(brackets) if isinstance(item, list) else str(item)
+
     found = []
-    for empty in NOTHING[:3]:
-        for comma in _SEPARATORS[:2]:
-            for a, b in _BRACKETS[:2]:
-                texts = [
-                    empty
-                    if item in ([], NOTHING[0])
-                    else a + comma.join(in_order(item)) + b
-                    if isinstance(item, list)
-                    else str(item)
-                    for item in items
-                ]
-                found += _listed(texts, _BRACKETS[:0:-1])
+    for style in product(NOTHING[:3], _SEPARATORS[:2], _BRACKETS[:2]):
+        found += _listed([spelt(item, *style) for item in items], _BRACKETS[:0:-1])
     return _distinct(found)
 
 

@@ -18,9 +18,7 @@ _RUN = 14  # characters that are never broken
 _CODE, _PROSE = 0.55, 0.54  # the width of a character, generously, as a share of the size
 _TO_WRITE = {KEY: 44, TRUTH: 52, STATE: 40, STATES: 56, SET: 116, TEXT: 120, DATA: 200}
 
-BreakableSpans = list[
-    tuple[list[str], bool]
-]  # spans, each in the pieces between which a line may end
+BreakableSpans = list[tuple[list[str], bool]]  # spans, each cut where a line may end
 PageItem = dict[str, Any]  # a thing on the page, as plain data; "is" says which
 
 

@@ -150,10 +150,9 @@ def _how_to_draw(grid: Grid, problem: Problem) -> Text:
 
 
 def _with_spare_rows(form: FixedForm) -> Grid:
-    """Also with columns for the student to head, where the alphabet is part of the answer."""
     grid = form.blank
-    if grid.shape == AUTOMATON and (missing := len(form.key.columns) - len(grid.columns)) > 0:
-        unnamed = (Column("", "", form.key.columns[-2].kind),) * (missing // 4 * 4 + 4)
+    if form.unnamed_columns:
+        unnamed = (Column("", "", form.key.columns[-2].kind),) * form.unnamed_columns
         grid = grid._replace(columns=(*grid.columns[:-1], *unnamed, grid.columns[-1]))
     if grid.shape == AUTOMATON:  # a token's name needs no more room than a few states
         narrow = (c._replace(kind=STATES) if c.kind == TEXT else c for c in grid.columns)

@@ -72,11 +72,8 @@ def _item(item: PageItem) -> str:
     if kind == "heading":
         return rf"\textit{{{text}}}"
     if kind == "formula":
-        return (
-            "\\formula{"
-            + "\\newline\n".join(r"\strut " + tex_words(x) for x in item["lines"])
-            + "}"
-        )
+        lines = "\\newline\n".join(r"\strut " + tex_words(line) for line in item["lines"])
+        return rf"\formula{{{lines}}}"
     if kind == "box":
         return rf"\answerbox{{{item['height']}}}{{{text}}}"
     if kind == "table":
@@ -110,18 +107,14 @@ def _table(item: PageItem, environment: str) -> str:
     size = item["size"] - 0.5  # Computer Modern is wide
     head = [row(item["header"], r"\rowcolor{black!6}")] if item["header"] else []
     font = {9: r"\small", 8: r"\footnotesize"}.get(size, r"\scriptsize")
-    return "\n".join(
-        [
-            *(
-                [rf"\textit{{{tex_words(item['title'])}}}\par\nobreak\smallskip"]
-                if item["title"]
-                else []
-            ),
-            rf"{{{font}\renewcommand{{\arraystretch}}{{1.25}}",
-            rf"\begin{{{environment}}}{'[l]' * long}{{{columns}}}\hline",
-            *head,
-            *[r"\endhead"] * long,
-            *(row(cells, r"\writingroom " * ruled) for cells in item["rows"]),
-            rf"\end{{{environment}}}}}",
-        ]
-    )
+    title = tex_words(item["title"])
+    lines = [rf"\textit{{{title}}}\par\nobreak\smallskip"] if item["title"] else []
+    lines += [
+        rf"{{{font}\renewcommand{{\arraystretch}}{{1.25}}",
+        rf"\begin{{{environment}}}{'[l]' * long}{{{columns}}}\hline",
+        *head,
+        *[r"\endhead"] * long,
+        *(row(cells, r"\writingroom " * ruled) for cells in item["rows"]),
+        rf"\end{{{environment}}}}}",
+    ]
+    return "\n".join(lines)

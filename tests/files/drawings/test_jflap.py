@@ -8,7 +8,8 @@ from xml.etree import ElementTree
 import pytest
 
 from grader.files.automata.reading import given_automaton
-from grader.files.drawings.embedding import expand, is_drawing, write_jff
+from grader.files.drawings.embedding import expand, is_drawing
+from grader.files.drawings.write_jflap import write_jff
 from grader.files.nodes import DAMAGED
 from grader.files.reader.document import read_document
 from grader.files.sets.reading import read_set

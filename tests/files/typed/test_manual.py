@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from grader.files.drawings.embedding import write_jff
+from grader.files.drawings.write_jflap import write_jff
 from grader.files.sets.reading import read_set
 from grader.files.vocabulary import heading
 from grader.marking.assignment import Assignment
