@@ -102,6 +102,9 @@ def rare_spellings(text: str, syntax: Syntax) -> Iterator[tuple[str, Message]]:
         signs = dict.fromkeys(places, "|") | dict.fromkeys(raised, "⁺")
         said = msg("`+` was read as union and also as “one or more”, which costs nothing.")
         yield "".join(signs.get(at, char) for at, char in enumerate(text)), said
+    if tag := re.search(r"\s[(\[][0-9]+[)\]]$", text):
+        said = msg("`{text}` was taken for a remark, and was not marked.", text=tag[0].strip())
+        yield text[: tag.start()], said
     if syntax.alphabet.isdisjoint("[]{}") and "," not in text:
         ebnf = re.sub(r"\[(?:\w-\w)+\]|.", lambda found: _EBNF.get(found[0], found[0]), text)
         if ebnf != text:

@@ -24,7 +24,7 @@ _OPENING = re.compile(
     r"|(<table\b)|^[ \t]*(```|~~~).*\n|^[ \t]*(?:strict )?(digraph)\b[^{\n]*\s*\{|(<!--)",
     re.MULTILINE,
 )
-_HEADING = re.compile(r" {0,3}#{1,6} +(.*)|\s*(\*\*[^*]+\*\*):?\s*")
+_HEADING = re.compile(r" {0,3}#{1,6} +(?![ =→]|->)(.*)|\s*(\*\*[^*]+\*\*):?\s*")
 _PICTURE = re.compile(r"!\[[^\]]{0,300}\][(\[]|<img\b|\\includegraphics")
 _STRONG = re.compile(r"(?<![\w)\]])(\*\*|__)(?=[^\s*]|\*\w)(.{1,200}?)(?<=\S)\1(?!\*)")
 _TAG = re.compile(r"</?(?:sub|sup|b|i|u|em|strong|code|span|font|p|div|center|mark)\b[^<>]{0,200}>")

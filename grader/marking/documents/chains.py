@@ -23,8 +23,9 @@ _REMARK = re.compile(
 # These look at a line in which all that stands in brackets has been blanked out with `_`.
 _CALL = r"[^\W\d][\w'′-]{0,30}(?: ?[(\[]_*[)\]]| (?:of|de) \w+)"
 _ARROW_TAIL = r"\w{1,3} ?(?:[-–—]+ ?\w+|, ?\w(?= ?[-→]))"
+_SET_OF = r"\{_*\}(?= ?(?:→|->) ?[A-Z]\d?\b)"
 _WORDS = r"(?:(?!uni[oó]n|plus|más)(?:[^\W\d]{2,20}|[ye]) ){0,4}?"
-_HEAD = rf"(?=(?:{_CALL}|{_ARROW_TAIL}|[→*]?[^\W\d]\w{{0,2}}['′]?) ?(?::?=|→|-+>))"
+_HEAD = rf"(?=(?:{_CALL}|{_ARROW_TAIL}|[→*]?[^\W\d]\w{{0,2}}['′]?|{_SET_OF}) ?(?::?=|→|-+>))"
 _BEFORE_STATEMENT = re.compile(
     rf"(?<=\S)(?:[,;.]|\t|  |(?<=[}}\]∅]) | (?=y |e |and )) {{0,40}}{_WORDS}{_HEAD}"
     r"|; *(?=[^;]*[=→>])"

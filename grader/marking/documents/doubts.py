@@ -87,9 +87,9 @@ def _questions(found: Placement, offer: Offer, result: PartResult) -> Iterator[N
     for role in sorted(faults & offer.guessed):
         cause = msg("It is not clear which states are meant for `{role}`.", role=key_text(role))
         yield Note("unclear-role", line, cause, attention=True)
-    for tried, rival in enumerate(found.rivals[offer.slot.key]):
-        if any(rival.working is other.working for other in found.chosen.values()):
-            continue
+    taken = {other.working for other in found.chosen.values()}
+    rivals = [rival for rival in found.rivals[offer.slot.key] if rival.working not in taken]
+    for tried, rival in enumerate([*rivals, *(found.single_lines(offer) if lost else ())]):
         equal = rival.evidence == offer.evidence
         if (equal or lost) and not _cells(rival.answer) <= _cells(offer.answer):
             ahead = 1 if tried >= _MOST_TRIED else found.share(rival) - found.share(offer)
@@ -138,8 +138,12 @@ def _amendments(found: Placement, offer: Offer, result: PartResult) -> Iterator[
     beside = (x for w in found.workings if w.section == offer.working.section for x in w.lines)
     for line in islice((x for x in beside if x.line not in found.used_lines), 200):
         words = set(re.findall(r"\w+|\S", _ARTICLE.sub("", bare(line.text))))
-        cells = above + below if line.line > offer.answer.line else above
-        if any(cell <= words for cell in cells) or (is_automaton and _ANY_MOVE.search(line.text)):
+        is_below = line.line > offer.answer.line
+        if (
+            any(cell <= words for cell in above + below * is_below)
+            or (is_automaton and _ANY_MOVE.search(line.text))
+            or (is_below and _has_blanks(result) and any(map(str.isdigit, words)))
+        ):
             yield line
 
 

@@ -30,7 +30,7 @@ Read = tuple[Node, list[int]]  # an answer, and the lines that it uses
 _CALL = re.compile(
     r"([^\W\d][^(\[{=]{0,30}?)(?: ?[(\[{] ?\{?([^{},]{1,60}?)\}? ?[)\]}]| (?:of|de) (\w+))"
 )
-_NEXT_EQUATION = re.compile(r"(?:[,;]|[⟹⇒]|=>|\\implies) +(?=\w{1,8} ?=)")
+_NEXT_EQUATION = re.compile(r"(?:[,;]|[⟹⇒]|=>|\\implies) +(?=[\w#]{1,8} ?=)")
 _ROW = re.compile(r"(.{1,60}?) ?(?::(?=\s|$|[{\[])|=|->|→) ?(.*)")
 _ANSWER_WORDS = spellings("answer respuesta solution solución result resultado regex er re r")
 
@@ -152,8 +152,8 @@ def _rows(slot: Slot, lines: Sequence[DocumentLine]) -> Read:
     """A system of equations ends where a variable comes again, since its solving starts there."""
     rows: list[Node] = []
     keys: set[str] = set()
-    for line in lines:
-        if not (found := _ROW.fullmatch(_said(line))):
+    for line, text in ((x, text) for x in lines for text in _NEXT_EQUATION.split(_said(x))):
+        if not (found := _ROW.fullmatch(text)):
             continue
         if found[1] in keys and layout_of(slot.part).lines:
             break

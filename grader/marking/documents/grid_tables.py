@@ -38,7 +38,7 @@ def _column_named(part: str, keys: tuple[str, ...], text: str) -> str | None:
     text = re.sub(r"\(.*", "", text[:80])
     words = [word for word in re.findall(r"\w+", text) if len(word) > 4 or "-" in text]
     found = {names[word] for word in map(fold, [text, *words[:4]]) if word in names}
-    return found.pop() if len(found) == 1 else None
+    return found.pop() if len(found) == 1 and not re.match(r"(?i)no[nt]?[ -]", text) else None
 
 
 def table_offers(slot: Slot, working: Working, table: DocumentTable) -> Iterator[Offer]:
@@ -55,18 +55,29 @@ def table_offers(slot: Slot, working: Working, table: DocumentTable) -> Iterator
         evidence = 2 + titled if is_text else 3 + titled / 4
     elif titled > 0 or (len(slot.problem.asked) == 1 and not titled):
         columns, evidence = _unnamed(slot, table, keys), min(titled or 2, 3) - 0.5
+        if slot.grid.shape == blocks.VALUE and table.rows[0].cells[1:]:
+            evidence = min(evidence, 1)  # lines such as `ab|*` look like two columns
     else:
         return
     if columns and (answer := _answer(slot, columns, table.line)):
         shared = evidence > SURE and bool(named)
-        yield Offer(slot, answer, evidence, working, (), shared, list(_left_out(columns)))
+        yield Offer(
+            slot,
+            answer,
+            evidence,
+            working,
+            (),
+            shared,
+            list(_left_out(columns, len(named) < len(keys))),
+        )
 
 
-def _left_out(columns: Columns) -> Iterator[str]:
-    """A second column of one meaning, or one with no header that goes on with it."""
+def _left_out(columns: Columns, lacks_some: bool) -> Iterator[str]:
+    """A second column of one meaning, or an unknown one that may go on with it or stand for one."""
     seen: set[str | None] = set()
     for at, (header, meaning) in enumerate(zip(columns.header, columns.meanings, strict=True)):
-        if (meaning in seen or (seen and not meaning and not header)) and columns.texts(at):
+        may_count = (at and lacks_some and any(columns.header)) or (seen and not header)
+        if (meaning in seen or (may_count and not meaning)) and columns.texts(at):
             yield header or columns.texts(at)[0]
         seen |= {meaning} - {None}
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from grader.files.drawings.embedding import expand
 from grader.files.model import no_sibling
@@ -86,6 +87,15 @@ class Placement:
         )
         self.doubts.append(Note("which-part", tied[0].working.line, cause, attention=True))
         return None
+
+    def single_lines(self, offer: Offer) -> list[Offer]:
+        """A value of several lines may be steps, of which the first or the last is the answer."""
+        lines = [line for line in offer.working.lines if line.line in offer.lines]
+        ends = (lines[0], lines[-1]) if lines[1:] and offer.slot.grid.shape == blocks.VALUE else ()
+        alone = [replace(offer.working, lines=[line]) for line in ends]
+        found = [each for working in alone for each in line_offers(offer.slot, working)]
+        self._offers += found  # `share` knows an offer by its identity
+        return [each for each in found if self.share(each) == 1]
 
     def share(self, offer: Offer) -> float:
         """What the offer would earn of its part, on its own."""

@@ -128,8 +128,9 @@ def _append(lines: list[DocumentLine], line: DocumentLine) -> None:
     text, before = line.text.strip(), lines[-1].text if lines else ""
     goes_on = text.startswith(("=", "∪")) and not text.startswith("=>")
     goes_on |= "=" in before and text.startswith("| ") and not text.endswith("|")  # a union
+    goes_on |= "=" in before and "=" not in text and (text[:2] == "+ " or before[-2:] == " +")
     is_open = (before.endswith(("=", "∪")) and not before.endswith(": =")) or (
-        before.endswith(",") and re.fullmatch(r"\w{1,3}(?:, ?\w{1,3})*\}?", text)
+        before.endswith(",") and re.fullmatch(r"\w{1,6}(?:, ?\w{1,6})*[,}]?", text)
     )
     if lines and (goes_on or is_open) and len(before) < 2000:
         lines[-1] = lines[-1]._replace(text=f"{lines[-1].text} {text}")

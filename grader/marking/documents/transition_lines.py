@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from grader.files.answers.cells import is_nothing
+from grader.files.answers.cells import is_nothing, unbracketed
 from grader.files.automata.states import Headings, read_label, set_name
 from grader.files.nodes import Node
 from grader.files.pieces import DocumentLine
@@ -37,7 +37,7 @@ def read_transition_lines(
     sets: dict[str, Node] = {}
     moves: dict[tuple[str, str], _Move] = {}
     implied: dict[tuple[str, str], _Move] = {}  # these count where no other line gives the move
-    used, last = [], None
+    used, last, heads = [], None, set[str]()
     for line in lines:
         for text in _statements(bare(line.text)):
             chain = terms(text)
@@ -51,6 +51,9 @@ def read_transition_lines(
                 earlier = moves.get(source)
                 if earlier and earlier.name and name and earlier.name != name:
                     name = f"{earlier.name}, {name}"
+                if earlier and not (name or earlier.name) and chain[0] in heads:
+                    members = f"{{{unbracketed(earlier.members)}, {unbracketed(members)}}}"
+                heads.add(chain[0])
                 moves[source] = _Move(name or (earlier.name if earlier else ""), members, line.line)
                 for other in _chained_sources(chain, headings):
                     implied[other] = moves[source]

@@ -166,8 +166,9 @@ class Leaves:
             tokens = self._tokens(typed(answer))
             tokens += self._cut_off(tokens, answer.comment)
         signs: list[TreeNode] = []
+        no_signs = ("o", "&") if {".", "·"} & {*tokens} else ("o",)  # `&` is also typed for ε
         for token in tokens:
-            spelt = token in OPERATORS or (token not in self.known and token not in ("o", "&"))
+            spelt = token in OPERATORS or (token not in self.known and token not in no_signs)
             op = self.operator(token) if spelt else None
             op = op or (CAT if token in ("∘", "○", "◦") and token not in self.known else None)
             signs += [TreeNode(op)] if op else self.read(token)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -15,7 +16,15 @@ from grader.files.answers.cells import (
     unbracketed,
     unquoted,
 )
-from grader.files.answers.tables import columns, entries, gathered, has_headings, not_marked, typed
+from grader.files.answers.tables import (
+    UNEXPLAINED,
+    columns,
+    entries,
+    gathered,
+    has_headings,
+    not_marked,
+    typed,
+)
 from grader.files.nodes import DAMAGED, LIST, MAP, SCALAR, Node
 from grader.files.vocabulary import heading
 from grader.messages import GraderError, Note, msg
@@ -59,6 +68,7 @@ def node_rows(answer: Node, method: TreeMethod, syntax: Syntax, notes: list[Note
     found, others = gathered(zip(places, rows, strict=True), notes)
     if not found:
         return found, []
+    notes += _other_order(found, method)
     unmarked = syntax.end_marker not in method.labels.values()  # a tree that was never augmented
     beyond = {
         id(row)
@@ -67,6 +77,29 @@ def node_rows(answer: Node, method: TreeMethod, syntax: Syntax, notes: list[Note
     }
     notes += [not_marked(row) for row in others if id(row) not in beyond]
     return found, [row for row in others if id(row) in beyond]
+
+
+def _other_order(rows: Mapping[int, Node], method: TreeMethod) -> Iterator[Note]:
+    """Rows that are right for other nodes than theirs: the leaves first, or from the root down."""
+    facts = method.facts
+    moved = {
+        at: row
+        for at, row in rows.items()
+        if len(row.children) != 3 or read_numbers(row.children[1].text) != facts[at][1]
+    }
+    if not 3 <= len(moved) <= 200:
+        return
+    values = {
+        at: tuple(read_numbers(typed(cells[name])) for name in FUNCTIONS[1:] if name in cells)
+        for at, row in moved.items()
+        for cells in [node_cells(row, [])]
+    }
+    off = Counter(value for at, value in values.items() if value != facts[at][1:])
+    elsewhere = (off & Counter(each[1:] for each in facts)).total()
+    if elsewhere >= max(3, len(rows) / 3, off.total() - 1):
+        first = next(row for at, row in moved.items() if values[at] != facts[at][1:])
+        cause = msg("From `{sign}` on, the rows seem to be those of other nodes.", sign=first.key)
+        yield Note(UNEXPLAINED, first.line, cause)
 
 
 def _places(
