@@ -1,6 +1,6 @@
 """Things to tell a reader, kept as data until the reader's language is known."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from string import Formatter
 from typing import Any, Literal, NamedTuple, get_args
@@ -48,7 +48,7 @@ class Place(int):
 
 def msg(template: str, /, **values: Any) -> Message:
     """Mark a text for translation. A value may be a text, a number or a list of them."""
-    return Message(template, values)
+    return tuple.__new__(Message, (template, values))  # the constructor is twice as slow
 
 
 def joined(*texts: Text | None) -> Message:
@@ -83,25 +83,27 @@ def _parsed(template: str) -> list[tuple[str, str | None, bool]]:
 
 def spans(
     text: object, locale: str = "en", gettext: Callable[[str], str] = str, is_code: bool = False
-) -> Iterator[tuple[str, bool]]:
+) -> list[tuple[str, bool]]:
     """The pieces of a text, each with whether it is code. Values are never read as markup."""
+    found = []
     if isinstance(text, Message):
-        for literal, name, quoted in _parsed(gettext(text.template)):
+        template, values = text
+        for literal, name, quoted in _parsed(gettext(template)):
             if literal:
-                yield literal, is_code or quoted
-            if name and type(value := text.values[name]) is str:
-                yield value, is_code or quoted
+                found.append((literal, is_code or quoted))
+            if name and type(value := values[name]) is str:
+                found.append((value, is_code or quoted))
             elif name:
-                yield from spans(value, locale, gettext, is_code or quoted)
+                found += spans(value, locale, gettext, is_code or quoted)
     elif isinstance(text, Localised):
-        yield text.texts.get(locale) or next(iter(text.texts.values())), is_code
-    elif isinstance(text, list | tuple):
-        for index, item in enumerate(text):
-            if index:
-                yield ", ", is_code
-            yield from spans(item, locale, gettext, is_code)
+        found.append((text.texts.get(locale) or next(iter(text.texts.values())), is_code))
+    elif isinstance(text, (list, tuple)):
+        for item in text:
+            found += [(", ", is_code), *spans(item, locale, gettext, is_code)]
+        del found[:1]
     else:
-        yield str(text), is_code
+        found.append((str(text), is_code))
+    return found
 
 
 def plain(text: object, locale: str = "en", gettext: Callable[[str], str] = str) -> str:

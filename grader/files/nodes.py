@@ -31,8 +31,8 @@ class Node(NamedTuple):
     @property
     def blank(self) -> bool:
         """Whether nothing was written here. `[]` and `{}` are something."""
-        if self.children:
-            return all(child.blank for child in self.children) and not self.is_set
+        if rows := self.children:
+            return rows[0].blank and all(row.blank for row in rows[1:]) and not self.is_set
         return not self.text and not self.quoted and self.kind != DAMAGED
 
     @property

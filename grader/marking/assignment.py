@@ -164,8 +164,8 @@ class Assignment:
 
     def placed(self, sheet: Sheet, problems: list[Problem]) -> tuple[Sheet, "list[Placement]"]:
         """The sheet with the answers that stand in its tables: a document's, or pasted ones."""
-        texts = (answer.text for answers in sheet.answers.values() for answer in answers.values())
-        if not sheet.pieces and not any("\n" in text for text in texts):
+        texts = [answer.text for answers in sheet.answers.values() for answer in answers.values()]
+        if not sheet.pieces and "\n" not in "".join(texts):
             return sheet, []
         from grader.marking.documents.sheets import with_answers_placed
 

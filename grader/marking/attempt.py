@@ -37,7 +37,8 @@ class Attempt(NamedTuple):
     misfit: int = 0  # cells that this reading leaves unexplained, which breaks a tie
 
     def count(self, verdict: str) -> int:
-        return sum(marked.tally.count(verdict) for marked in self.parts if marked.answered)
+        found = [f.verdict for each in self.parts if each.answered for f in each.tally.findings]
+        return found.count(verdict)
 
     @property
     def faults(self) -> tuple[int, int]:
@@ -45,20 +46,23 @@ class Attempt(NamedTuple):
 
     @property
     def doubts(self) -> int:
-        return sum(note.attention for marked in self.parts for note in marked.tally.notes)
+        return sum([note.attention for marked in self.parts for note in marked.tally.notes])
 
 
 def attempt(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
     """Mark the work as typed. If that finds faults, try it without its LaTeX and subscripts."""
-    first = _best_reading(problem, answers)
-    if not first.doubts and not any(first.faults):
+    first = mark_parts(Work(problem), answers)
+    if not [marked for marked in first.parts if marked.tally.findings or marked.tally.notes]:
+        return first
+    first = _best_reading(first, answers)
+    if not any(first.faults) and not first.doubts:
         return first
     symbols = problem.once(_own_signs, lambda: _own_signs(problem))
     marker = problem.conventions.end_marker
     plain = {name: plain_answer(node, symbols, marker) for name, node in answers.items()}
     if plain == answers:
         return first
-    return min(first, _best_reading(problem, plain), key=_obscurity)
+    return min(first, _best_reading(mark_parts(Work(problem), plain), plain), key=_obscurity)
 
 
 def _obscurity(found: Attempt) -> tuple[bool, int, int]:
@@ -76,13 +80,10 @@ def _own_signs(problem: Problem) -> frozenset[str]:
     return characters(problem.alphabet) | given.syntax.alphabet | signs
 
 
-def _best_reading(problem: Problem, answers: Mapping[str, Node]) -> Attempt:
+def _best_reading(first: Attempt, answers: Mapping[str, Node]) -> Attempt:
     """The work as it stands, unless a topic has a reading of it with fewer faults."""
-    first = mark_parts(Work(problem), answers)
-    if not any(marked.tally.findings for marked in first.parts):
-        return first
-    offers = dict.fromkeys(marked.part.other_readings for marked in first.parts)
-    readings = (reading for offer in offers for reading in offer(first, answers))
+    offers = dict.fromkeys([marked.part.other_readings for marked in first.parts])
+    readings = [reading for offer in offers for reading in offer(first, answers)]
     return min(readings, key=lambda reading: (reading.faults, reading.misfit), default=first)
 
 
@@ -91,7 +92,7 @@ def mark_parts(work: Work, answers: Mapping[str, Node], most_wrong: float = math
     found = Attempt(work, [])
     for name in work.problem.asked:
         marked = mark_part(part(name), answers.get(name), work)
-        if (most_wrong := most_wrong - marked.tally.count(WRONG)) < 0:
+        if most_wrong < math.inf and (most_wrong := most_wrong - marked.tally.count(WRONG)) < 0:
             break
         found.parts.append(marked)
     return found

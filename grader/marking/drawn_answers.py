@@ -21,10 +21,10 @@ def with_drawings(
     def is_drawn(grid: Node) -> bool:
         if grid.kind == SCALAR:
             return bool(grid.key and grid.key == layout.inner_automaton and drawn_entries(grid))
-        return len(grid.children) == 1 and bool(drawn_entries(grid))
+        return bool(drawn_entries(grid))
 
     if layout.shape == ONE_AUTOMATON:
         return expanded(answer)
-    if any(map(is_drawn, answer.children[:4])):
+    if any(map(is_drawn, [grid for grid in answer.children[:4] if len(grid.children) < 2])):
         return answer._replace(children=tuple(map(expanded, answer.children)))
     return answer

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from grader.files.automata.states import Headings
 from grader.files.model import Conventions, Exercise, Given
@@ -44,7 +44,8 @@ class Problem:
         """Where a part keeps its own key."""
         if key not in self._memo:
             self._memo[key] = compute()
-        return cast(T, self._memo[key])
+        found: T = self._memo[key]
+        return found
 
     def under(self, **changes: Any) -> Problem:
         """The same problem under other conventions of numbering or drawing."""

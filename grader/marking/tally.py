@@ -172,21 +172,25 @@ def not_understood(cell: Unread) -> Message:
 
 def name_mistakes(tallies: Sequence[Tally]) -> None:
     """Where several wrong rules give one cell, name the one that explains most of the sheet."""
-    support: Counter[str] = Counter()
-    named = []
+    support: dict[str, int] = {}
     for tally in tallies:
-        support.update(tally.evidence)
-    for tally in tallies:
-        for index, finding in enumerate(tally.findings):
-            if finding.verdict == WRONG and (finding.mistake or finding.cell in tally.given_by):
-                named.append((tally, index, _named(finding, tally, support)))
+        for code, cells_explained in tally.evidence.items():
+            support[code] = support.get(code, 0) + cells_explained
+    named = [
+        (tally, index, _named(finding, tally, support))
+        for tally in tallies
+        for index, finding in enumerate(tally.findings)
+        if finding.verdict == WRONG and (finding.mistake or finding.cell in tally.given_by)
+    ]
+    if not named:
+        return
     cells = Counter(finding.mistake.code for _, _, finding in named if finding.mistake)
     for tally, index, finding in named:
         repeated = finding.mistake and cells[finding.mistake.code] > 1
         tally.findings[index] = finding._replace(sure=True) if repeated else finding
 
 
-def _named(finding: Finding, tally: Tally, support: Counter[str]) -> Finding:
+def _named(finding: Finding, tally: Tally, support: Mapping[str, int]) -> Finding:
     rules = tuple(tally.given_by.get(finding.cell, ()))
     if finding.mistake:
         return finding._replace(rules=tuple(dict.fromkeys([finding.mistake.code, *rules])))

@@ -5,7 +5,7 @@ student wrote for the ε-closures, and the subset construction is judged from th
 """
 
 from dataclasses import dataclass, field
-from typing import TypeVar, cast
+from typing import Any, TypeVar
 
 from grader.marking.problem import Problem
 from grader.theory.automata import Nfa
@@ -27,9 +27,10 @@ class Work:
     problem: Problem
     answered: set[str] = field(default_factory=set)
     automaton: Nfa | None = None  # the last one that they wrote for the exercise's language
-    _records: dict[type[Record], Record] = field(default_factory=dict)
+    _records: dict[type[Record], Any] = field(default_factory=dict)
 
     def of(self, kind: type[AnyRecord]) -> AnyRecord:
         if kind not in self._records:
             self._records[kind] = kind(self.problem, self.answered)
-        return cast(AnyRecord, self._records[kind])
+        found: AnyRecord = self._records[kind]
+        return found

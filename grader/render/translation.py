@@ -5,7 +5,7 @@ they are, so there is no compiled file to go stale.
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -34,7 +34,7 @@ def say(text: object, locale: str) -> str:
     return text if type(text) is str else plain(text, locale, translations(locale))
 
 
-def pieces(text: object, locale: str) -> Iterator[tuple[str, bool]]:
+def pieces(text: object, locale: str) -> list[tuple[str, bool]]:
     """The pieces of a text, each with whether it is code."""
     return spans(text, locale, translations(locale))
 

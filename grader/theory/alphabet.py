@@ -52,7 +52,10 @@ def disjoint(symbols: Iterable[Symbol]) -> Alphabet:
 
 def column_of(alphabet: Sequence[Symbol], char: str) -> int:
     """The column that reads `char`, or -1."""
-    return next((i for i, symbol in enumerate(alphabet) if char in symbol.chars), -1)
+    for column, symbol in enumerate(alphabet):
+        if char in symbol.chars:
+            return column
+    return -1
 
 
 def characters(alphabet: Iterable[Symbol]) -> frozenset[str]:

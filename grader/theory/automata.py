@@ -1,6 +1,7 @@
 """Finite automata as immutable tables, and the one loop that explores states."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from itertools import chain
 from typing import NamedTuple, TypeVar
 
 from grader.theory import limits
@@ -62,7 +63,8 @@ class Nfa(NamedTuple):
 
     @property
     def deterministic(self) -> bool:
-        return not any(self.epsilon) and all(t & (t - 1) == 0 for row in self.moves for t in row)
+        sizes = set(map(int.bit_count, chain.from_iterable(self.moves)))
+        return not any(self.epsilon) and sizes <= {0, 1}
 
     def named(self, states: int) -> list[str]:
         return [self.names[state] for state in members(states)]

@@ -2,22 +2,26 @@
 
 import operator
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from grader.theory import limits
-from grader.theory.alphabet import column_of, disjoint
+from grader.theory.alphabet import Alphabet, column_of, disjoint
 from grader.theory.automata import DEAD, Dfa
+
+
+@lru_cache(maxsize=64)
+def _shared_columns(first: Alphabet, second: Alphabet) -> list[tuple[str, int, int]]:
+    """A character of each kind that the two tell apart, with its column in each."""
+    if first == second:
+        return [(symbol.sample, i, i) for i, symbol in enumerate(first)]
+    samples = [symbol.sample for symbol in disjoint(first + second)]
+    return [(c, column_of(first, c), column_of(second, c)) for c in samples]
 
 
 def pairs(first: Dfa, second: Dfa) -> Iterator[tuple[int, int, Callable[[], str]]]:
     """Each pair of states that one word reaches, nearest first, with a way to spell that word."""
-    if first.alphabet == second.alphabet:
-        columns = [(symbol.sample, i, i) for i, symbol in enumerate(first.alphabet)]
-    else:
-        samples = [symbol.sample for symbol in disjoint(first.alphabet + second.alphabet)]
-        columns = [
-            (c, column_of(first.alphabet, c), column_of(second.alphabet, c)) for c in samples
-        ]
+    columns = _shared_columns(first.alphabet, second.alphabet)
     queue = [(first.start, second.start)]
     came_from: dict[tuple[int, int], tuple[tuple[int, int], str] | None] = {queue[0]: None}
     most = min(limits.STATES, limits.STEPS // max(1, len(columns)))

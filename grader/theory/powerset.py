@@ -9,6 +9,8 @@ from grader.theory.automata import Accepts, Dfa, crawl
 from grader.theory.bitsets import mask, union_over
 from grader.theory.limits import Budget
 
+_REMEMBERED = 200  # states; a class asks about the same few
+
 
 @dataclass(frozen=True, eq=False)
 class Powerset:
@@ -20,10 +22,16 @@ class Powerset:
     final: int  # a state accepts when it holds one of these
     # For a lexer: each end marker with its token, the first rule first.
     tokens: Sequence[tuple[int, str]] = field(default=(), kw_only=True)
+    _known: dict[int, list[int]] = field(default_factory=dict, init=False, repr=False)
 
     def moves(self, state: int) -> list[int]:
-        """The set reached from `state` on each symbol."""
-        return [union_over(state & readers, leads) for readers, leads in self._columns]
+        """The set reached from `state` on each symbol. The list must not be changed."""
+        found = self._known.get(state)
+        if found is None:
+            found = [union_over(state & readers, leads) for readers, leads in self._columns]
+            if len(self._known) < _REMEMBERED:
+                self._known[state] = found
+        return found
 
     def accepts(self, state: int) -> Accepts:
         accepts = bool(state & self.final)

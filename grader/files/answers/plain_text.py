@@ -32,9 +32,10 @@ def plain_answer(node: Node, symbols: frozenset[str], end_marker: str) -> Node:
 
 def _may_have_markup(node: Node) -> bool:
     """A collection that has a text shows all of its content there."""
-    if _MAYBE.search(node.key + node.text):
+    rows = () if node.text else node.children
+    if _MAYBE.search("".join([each.key + each.text for each in (node, *rows)])):
         return True
-    return not node.text and any(map(_may_have_markup, node.children))
+    return any(map(_may_have_markup, [row for row in rows if not row.text]))
 
 
 def plain_text(text: str, symbols: frozenset[str], end_marker: str = "") -> str:

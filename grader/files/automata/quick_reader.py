@@ -5,6 +5,7 @@ It gives up, with None, on anything that the general reader would have to think 
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import product
 
 from grader.files.automata.states import Headings
 from grader.files.automata.table import ACCEPTING, SET, START, Table
@@ -18,7 +19,7 @@ _FRAMES = [[key_in(key, locale) for key in FRAME] for locale in LOCALES]
 _SETS = [key_in("set", locale) for locale in LOCALES]
 _NAMES = re.compile(r"[A-Za-z0-9_ ]*")
 _NUMBER = re.compile(r"\b[0-9]{2,}\b")
-_MOST_ROWS = 500
+_BITS = [1 << row for row in range(500)]  # a longer table is left to the general reader
 
 
 def tidy_table(node: Node, headings: Headings) -> Table | None:
@@ -27,7 +28,7 @@ def tidy_table(node: Node, headings: Headings) -> Table | None:
         return None
     start, accepting, states = node.children
     names = [row.key for row in states.children]
-    bits = {name: 1 << row for row, name in enumerate(names[:_MOST_ROWS])}
+    bits = dict(zip(names, _BITS, strict=False))
     joined = " ".join(names)
     if len(bits) < len(names) or "" in bits or joined.count(" ") >= len(names):
         return None
@@ -38,13 +39,12 @@ def tidy_table(node: Node, headings: Headings) -> Table | None:
     listed = [item.text for item in accepting.children]
     if not accepting.text or not bits.keys() >= {start.text, *listed}:
         return None
-    lines = [row.line for row in states.children]
-    flags: list[Accepts | None] = [name in listed for name in names]
+    flags: list[Accepts | None] = [*map(listed.__contains__, names)]
     table = Table(
         alphabet=headings.alphabet,
         width=len(headings.alphabet),
         names=names,
-        lines=lines,
+        lines=[row.line for row in states.children],
         sets=[],
         accepting=flags,
         moves=[],
@@ -52,8 +52,8 @@ def tidy_table(node: Node, headings: Headings) -> Table | None:
         written=len(names),
         says_accepting=True,
         epsilon=headings.syntax.epsilon,
+        cell_lines=dict.fromkeys(product(range(len(names)), [ACCEPTING]), accepting.line),
     )
-    table.cell_lines = {(row, ACCEPTING): accepting.line for row in range(len(names))}
     table.cell_lines[0, START] = start.line
     return table if _fill(table, states.children, bits, headings.labels) else None
 

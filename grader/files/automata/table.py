@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import compress, count
 
 from grader.messages import Note
 from grader.theory.alphabet import Alphabet
@@ -90,7 +91,7 @@ class Table:
             r for r, accepts in enumerate(self.accepting) if accepts is False and r != self.start
         ]
         found: list[int] = []
-        if all(any(t & ~(1 << r) for t in self.moves[r]) for r in rows):
+        if not [r for r in rows if {0, 1 << r}.issuperset(self.moves[r])]:
             return found
         gone = 0
         for _ in range(2):  # a row that leads only to a written dead state leads nowhere
@@ -105,7 +106,8 @@ class Table:
         found = 0
         for row, moves in enumerate(self.moves):
             for targets in moves:
-                found |= targets & ~(1 << row) if targets > 0 else 0
+                if targets > 0:
+                    found |= targets & ~(1 << row)
         return set(members(found))
 
     @cached_property
@@ -117,7 +119,7 @@ class Table:
             tuple(self.names),
             tuple([tuple(row[:-1]) for row in rows]),
             tuple([row[-1] for row in rows]),
-            mask(r for r, accepts in enumerate(self.accepting) if accepts),
+            mask(compress(count(), self.accepting)),
             max(self.start, 0),
             tokens_of(self.accepting),
         )

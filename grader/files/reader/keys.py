@@ -43,6 +43,7 @@ def in_table(outer: bool, key: str) -> bool:
     return is_table(key) or (outer and family(key) != "part")
 
 
+@lru_cache(maxsize=256)
 def is_flat_table(key: str) -> bool:
     """Whether the rows under this key never hold rows of their own."""
     return heading(key[:_LONGEST], _FLAT_TABLES) is not None

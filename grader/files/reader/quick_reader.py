@@ -6,7 +6,7 @@ It gives up, with None, on anything that the tolerant reader would have to think
 
 import re
 from functools import lru_cache, reduce
-from itertools import count
+from itertools import chain, repeat
 
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.reader.flow import block_list, holds_pairs
@@ -15,11 +15,12 @@ from grader.files.reader.lines import BLOCK_HEADER, DECORATION, MARKER_ROW, read
 from grader.files.reader.quoting import ordinary
 from grader.files.reader.size_limits import DEPTH
 
-_CACHED_LENGTH = 200
-_CELL = r"\w+: (?:\[(?:\w+(?:, \w+)*)?\]|\w*)"
+_CACHED_LENGTH, _CACHED_LINES = 200, 600
+_MOST_KNOWN, _MOST_SEEN = 40, 20_000  # for one line number, and for all of them
+_LIST = r"\[(?:\w+(?:, \w+)*)?\]"
+_CELL = rf"\w+: (?:{_LIST}|\w*)"
 _CELLS = re.compile(r"(\w+): (?:(\[[^]]*])|(\w*))")  # of a row that is known to be plain
-_TABLE_ROW = re.compile(rf"( *)(\w+): (\{{{_CELL}(?:, {_CELL})*\}})(?: +#.*)?")
-_ONE_CELL = re.compile(rf"( *)({_CELL})")
+_USUAL_LINE = re.compile(rf"( *)(\w+): (?:(\{{{_CELL}(?:, {_CELL})*\}})(?: +#.*)?|({_LIST})|(\w*))")
 _ANCHOR_OR_TAG = re.compile(r"&[\w-]|!!")
 
 # What a line is: nothing, a row with its value, a key alone, a bullet with a value or with a row.
@@ -29,13 +30,13 @@ _BLANK = Node("", SCALAR, "", (), 0)
 _new = tuple.__new__  # three times as quick as the constructor
 
 
-def _cell(key: str, value: str, line: int) -> Node:
-    if value[:1] == "[":
-        return _list_cell(key, value, line)
-    return _new(Node, (key, SCALAR, value, (), line, "", False))
+# For each line number, what was read there on earlier sheets. A line is kept once it has come
+# twice, so that those which no other student writes do not push out those that all do.
+_known: list[dict[str, _Line]] = [{} for _ in range(_CACHED_LINES)]
+_seen: set[int] = set()
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def _list_cell(key: str, value: str, line: int) -> Node:
     words = value[1:-1].split(", ") if value != "[]" else ()
     items = tuple([_new(Node, ("", SCALAR, word, (), line, "", False)) for word in words])
@@ -43,28 +44,37 @@ def _list_cell(key: str, value: str, line: int) -> Node:
 
 
 def _read_line(line: str, number: int) -> _Line:
-    return usual_line(line, number) or _read_unusual_line(ordinary(line).rstrip(), number)
+    found = usual_line(line, number) or _read_unusual_line(ordinary(line).rstrip(), number)
+    if (trace := hash(line) + number) not in _seen:
+        if len(_seen) > _MOST_SEEN:
+            _seen.clear()
+        _seen.add(trace)
+    elif number <= _CACHED_LINES and len(line) <= _CACHED_LENGTH:
+        if len(known := _known[number - 1]) >= _MOST_KNOWN:
+            known.clear()
+        known[line] = found
+    return found
 
 
 def usual_line(line: str, number: int) -> _Line | None:
     """A line in one of the blank sheet's two forms."""
-    if len(line) <= _CACHED_LENGTH and (row := _TABLE_ROW.fullmatch(line)):
-        margin, name, typed = row.groups()
-        if "#" not in line or not is_regex(name):  # after a regex, `#` may not be a comment
-            cells = tuple(
-                [
-                    _list_cell(key, listed, number)
-                    if listed
-                    else _new(Node, (key, SCALAR, word, (), number, "", False))
-                    for key, listed, word in _CELLS.findall(typed)
-                ]
-            )
-            return _ROW, len(margin), _new(Node, (name, MAP, typed, cells, number, "", False))
-    if len(line) <= _CACHED_LENGTH and (row := _ONE_CELL.fullmatch(line)):
-        name, typed = row[2].split(": ")
-        cell = _cell(name, typed, number)
-        return _ROW if cell.text else _HEADING, len(row[1]), cell
-    return None
+    if len(line) > _CACHED_LENGTH or not (row := _USUAL_LINE.fullmatch(line)):
+        return None
+    margin, name, typed, listed, word = row.groups()
+    if listed:
+        return _ROW, len(margin), _list_cell(name, listed, number)
+    if not typed:
+        cell = _new(Node, (name, SCALAR, word, (), number, "", False))
+        return _ROW if word else _HEADING, len(margin), cell
+    if "#" in line and is_regex(name):  # after a regex, `#` may not be a comment
+        return None
+    cells = [
+        _list_cell(key, listed, number)
+        if listed
+        else _new(Node, (key, SCALAR, word, (), number, "", False))
+        for key, listed, word in _CELLS.findall(typed)
+    ]
+    return _ROW, len(margin), _new(Node, (name, MAP, typed, tuple(cells), number, "", False))
 
 
 def _read_unusual_line(line: str, number: int) -> _Line:
@@ -94,13 +104,6 @@ def _classified(node: Node, bullets: bool, key: str | None, indent: int) -> _Lin
     return (_ROW if not bullets else _ITEM if key is None else _ITEM_ROW), indent, node
 
 
-_cached_line = lru_cache(maxsize=4096)(_read_line)
-
-
-def _any_line(line: str, number: int) -> _Line:
-    return (_cached_line if len(line) <= _CACHED_LENGTH else _read_line)(line, number)
-
-
 def _is_deep(node: Node) -> bool:
     level = [node]
     for _ in range(DEPTH // 2 - 1):
@@ -114,16 +117,16 @@ def read_plain(text: str) -> Node | None:
     if "\t" in text and re.search(r"(?m)^\t* ", text):
         return None
     lines = text.split("\n")
-    read = _cached_line if max(map(len, lines)) <= _CACHED_LENGTH else _any_line
     last = len(lines) - (not lines[-1])
-    if last and read(lines[last - 1], last)[0] == _OTHER:  # as in a file that was cut off
+    if last and _read_line(lines[last - 1], last)[0] == _OTHER:  # as in a file that was cut off
         return None
     # The block being filled, and those around it. A list is at its bullets' column plus a half,
     # so that it is deeper than its key even where YAML lets both start in one column.
     owner, column, rows = _BLANK, 0.0, list[Node]()
     around: list[tuple[Node, float, list[Node]]] = []
     heading = False  # whether the last row may be followed by a block
-    for what, indent, node in map(read, lines, count(1)):
+    for number, known in enumerate(map(dict.get, chain(_known, repeat({})), lines), 1):
+        what, indent, node = known or _read_line(lines[number - 1], number)
         if what == _ROW and indent == column:  # nearly every line
             rows.append(node)
             heading = False

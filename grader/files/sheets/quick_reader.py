@@ -39,4 +39,4 @@ def _self_contained(node: Node, outline: Outline) -> bool:
         return node.kind in (SCALAR, LIST, MAP)
     if not outline.are_plain_rows([row.key for row in node.children]):
         return False
-    return all(_self_contained(row, outline) for row in node.children if not row.text)
+    return not [row for row in node.children if not (row.text or _self_contained(row, outline))]

@@ -36,15 +36,14 @@ def read_sheet(
     known = Outline(outline, parts)
     tidy = None if notes else _tidy(root, known, sibling)
     sheet = tidy or _untidy(root, known, notes, sibling)
-    if any(map(_has_gap, (n for answers in sheet.answers.values() for n in answers.values()))):
+    if "#" in text and any(any(map(_has_gap, each.values())) for each in sheet.answers.values()):
         sheet.notes += answers_in_comments(text)
     return sheet
 
 
 def _has_gap(answer: Node) -> bool:
-    return not answer.text and (
-        answer.blank or any(not (c.text or c.children) for c in answer.children)
-    )
+    empty = [row for row in answer.children if not (row.text or row.children)]
+    return not answer.text and (bool(empty) or answer.blank)
 
 
 def _tidy(root: Node, outline: Outline, sibling: Sibling) -> Sheet | None:

@@ -36,7 +36,7 @@ def price_exercise(
     """`weights` are the parts' shares of the exercise."""
     priced, earlier, task, excused = [], 0, 1.0, True
     for tally, weight in zip(tallies, weights, strict=True):
-        working, skipped = _working_cells(tally)
+        working, skipped = _working_cells(tally) if tally.facts else (max(1, tally.cells), 0)
         if not (tally.findings or skipped):
             priced.append(Priced(1.0, tally.cells, []))
             continue
@@ -53,7 +53,7 @@ def price_exercise(
 
 def _working_cells(tally: Tally) -> tuple[int, int]:
     stated = tally.stated(facts.WorkingCells) or [facts.WorkingCells(tally.cells)]
-    return max(1, sum(each.count for each in stated)), sum(each.skipped for each in stated)
+    return max(1, sum([each.count for each in stated])), sum([each.skipped for each in stated])
 
 
 def _price(
@@ -123,7 +123,7 @@ def _by_rule(wrong: list[Finding]) -> Iterator[list[Finding]]:
 
     The rule need not be named. If it had to be, one more right cell could lower the mark.
     """
-    while counts := Counter(code for finding in wrong for code in finding.rules):
+    while len(wrong) > 1 and (counts := Counter(code for f in wrong for code in f.rules)):
         code, cells = max(sorted(counts.items()), key=lambda item: item[1])
         if cells < 2:
             break

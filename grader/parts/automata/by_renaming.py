@@ -1,6 +1,6 @@
 """Marking a DFA whose states are only names, such as a minimal one."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from grader.files.automata.table import ACCEPTING, SET, START, UNREAD, Table
@@ -54,7 +54,8 @@ def judge_by_renaming(
     if not to_key.loss:
         tally.right(1 + key.size * (1 + table.width))
         return to_key
-    best = _nearest(table, to_key, list(dict.fromkeys(map(in_canonical_order, own()))), exactly)
+    theirs = dict.fromkeys(map(in_canonical_order, own()))
+    best = _nearest(table, as_written, to_key, theirs, exactly)
     states = _judge_cells(table, tally, best, to_key)
     table_cells.join_mislabelled(tally, {table.names[row] for row in best.rows})
     if not best.exact:
@@ -68,11 +69,13 @@ def judge_by_renaming(
     return best
 
 
-def _nearest(table: Table, to_key: Comparison, theirs: list[Dfa], exactly: bool) -> Comparison:
+def _nearest(
+    table: Table, as_written: Table, to_key: Comparison, theirs: Iterable[Dfa], exactly: bool
+) -> Comparison:
     """The key, unless the student's earlier work leads to a DFA that is nearer to the table."""
-    best = to_key
-    for dfa in (dfa for dfa in theirs if dfa != to_key.dfa):
-        other = compare_identical(table, dfa) or compare(table, dfa)
+    best, without_dead = to_key, table if as_written.sinks else as_written
+    for dfa in [dfa for dfa in theirs if dfa != to_key.dfa]:
+        other = compare_identical(without_dead, dfa) or compare(table, dfa)
         if other.distance < best.distance and not (exactly and len(other.faults) > 1):
             best = other
     return best
@@ -103,7 +106,11 @@ def _judge_cells(table: Table, tally: Tally, best: Comparison, to_key: Compariso
 
     judge(0, START, names[dfa.start])
     live = mask(best.rows)
+    faulty = {row for row, _ in best.faults | to_key.faults}.union(best.twins)
     for row in best.rows:
+        if row not in faulty and row in to_key.image and best.image.get(row, DEAD) != DEAD:
+            tally.right(1 + table.width)
+            continue
         if (row, SET) in best.faults:
             tally.add(table_cells.surplus_state(table, row, _why_surplus(table, best, row)))
         if row not in best.image:
@@ -111,10 +118,9 @@ def _judge_cells(table: Table, tally: Tally, best: Comparison, to_key: Compariso
         state = best.image[row]
         moves = dfa.moves[state] if state != DEAD else (DEAD,) * table.width
         counts = state != DEAD and row not in best.twins
-        expected = sum(target != DEAD for target in moves)
-        unfinished = not any(t & live for t in table.moves[row]) and (
-            row >= table.written or expected > 1
-        )
+        expected = len(moves) - moves.count(DEAD)
+        moved = any(map(live.__and__, table.moves[row]))
+        unfinished = not moved and (row >= table.written or expected > 1)
         judge(
             row, ACCEPTING, state != DEAD and dfa.accepting[state], not table.says_accepting, counts
         )
@@ -132,7 +138,7 @@ def _judge_cells(table: Table, tally: Tally, best: Comparison, to_key: Compariso
         }
         table_cells.missing_state(table, str(names[state]), cells, tally)
     there = set(range(dfa.size)).difference(best.missing).union(owed)
-    work = (bool(dfa.accepting[s]) + sum(target != DEAD for target in dfa.moves[s]) for s in there)
+    work = [bool(dfa.accepting[s]) + len(dfa.alphabet) - dfa.moves[s].count(DEAD) for s in there]
     tally.facts.append(WorkingCells(sum(work)))
     return len(there)
 
@@ -164,10 +170,10 @@ def _blame(table: Table, tally: Tally, wrong_rules: WrongRules) -> None:
     """A wrong rule explains every wrong cell when it gives the very automaton that was written."""
     if table.written > _MOST_DIAGNOSED:
         return
-    mine = shape(as_dfa(table.nfa))
-    wrong: Sequence[str] = [f.cell for f in tally.findings if f.verdict == WRONG]
-    if set(range(len(table.names))).difference(reachable(as_dfa(table.nfa))[1], table.sinks):
+    written = as_dfa(table.nfa)
+    if set(range(len(table.names))).difference(reachable(written)[1], table.sinks):
         return  # rows that a slip cut off are still there, so nothing merged them
+    mine, wrong = shape(written), [finding.cell for finding in tally.with_verdict(WRONG)]
     if len(wrong) == 1 and mine.size < len(table.names) - len(table.sinks):
         return  # one slip has made rows useless, and many rules give what little is left
     for mistake, dfa in wrong_rules(mine.size):
@@ -180,5 +186,5 @@ def shape(dfa: Dfa) -> Dfa:
     """The same whatever the names, and whether the dead state is written or not."""
     groups = equivalent_states(dfa)
     dead = {state for state in range(dfa.size) if groups[state] == groups[DEAD]}
-    moves = tuple(tuple(DEAD if target in dead else target for target in row) for row in dfa.moves)
+    moves = tuple([tuple([DEAD if t in dead else t for t in row]) for row in dfa.moves])
     return reachable(dfa._replace(moves=moves))[0]

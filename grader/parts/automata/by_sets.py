@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
+from itertools import product, starmap
 from typing import Any, NamedTuple
 
 from grader.files.automata.table import ACCEPTING, SET, START, UNREAD, Table
@@ -38,22 +39,23 @@ def judge_by_sets(table: Table, tally: Tally, construction: Construction) -> lis
     """Judge every cell, and give the fair readings of the student's DFA for the parts after it."""
     tally.notes += table.notes
     sets = [None if text is None else construction.read(text) for text in table.sets]
-    if _is_key(table, sets, construction.key):
+    if _is_exactly(table, sets, construction.key):
         tally.right(1 + len(sets) * (2 + table.width))
         tally.extras.update(equivalent=True, counterexample=None)
         return [table.nfa]
     return _Marker(table, tally, construction, sets).run()
 
 
-def _is_key(table: Table, sets: list[Any], key: Powerset) -> bool:
-    moves = key.table
+def _is_exactly(table: Table, sets: list[Any], rule: Powerset) -> bool:
+    """Whether the table has each set that the rule reaches, and nothing else, without a fault."""
+    moves = rule.table
     if len(sets) != len(moves) or set(sets) != moves.keys() or table.unread:
         return False
     rows = {0: 0} | {state: 1 << row for row, state in enumerate(sets)}
-    return sets[table.start] == key.start and all(
-        table.moves[row] == [*map(rows.__getitem__, moves[state]), 0]
-        and table.accepting[row] == key.accepts(state)
-        for row, state in enumerate(sets)
+    return (
+        sets[table.start] == rule.start
+        and table.moves == [[*map(rows.__getitem__, moves[state]), 0] for state in sets]
+        and table.accepting == list(map(rule.accepts, sets))
     )
 
 
@@ -63,22 +65,28 @@ class _Marker:
     ) -> None:
         self.table, self.tally, self.how, self.sets = table, tally, how, sets
         self.rules = [*how.own, how.key]
-        real = set(how.key.table)
+        real, faithful = set(how.key.table), False
         for rule in how.own:
             with suppress(GraderError):  # a wrong followpos can make a DFA past the limit
                 real.update(rule.sets)
+                faithful = faithful or (all(sets) and _is_exactly(table, sets, rule))
         self.rows = RowSets(table, sets, self.rules, real)
-        if any(sets):
+        if faithful:
+            self.rows.of = {row: state or 0 for row, state in enumerate(sets)}
+        elif any(sets):
             self.rows.settle()
         else:
             self._match_without_sets()
-        self.live = mask(r for r in range(len(sets)) if r not in self.rows.dead)
+        self.live = mask(set(range(len(sets))) - self.rows.dead)
         self.owners: dict[int, int] = {}  # set: the row that stands for it
         for row, state in self.rows.of.items():
             if sets[row] in (state, None):
                 self.owners.setdefault(state, row)
         for row, state in self.rows.of.items():
             self.owners.setdefault(state, row)
+        # For each set, the target of a right arrow.
+        self.bits = {s: 1 << row for s, row in self.owners.items() if row not in self.rows.dead}
+        self.bits[0] = 0
         self.open: dict[Arrow, int] = {}  # arrows that are blank or unreadable: where they lead
 
     def _match_without_sets(self) -> None:
@@ -114,9 +122,7 @@ class _Marker:
             WorkDone(states, key.dfa.size, (key.dfa.size - states) * (2 + table.width), True)
         )
         rule, there = self.rules[0], {*self.rows.of.values(), *missing} - {0}
-        work = (
-            1 + bool(rule.accepts(state)) + sum(map(bool, rule.moves(state))) for state in there
-        )
+        work = [1 + bool(rule.accepts(s)) + table.width - rule.moves(s).count(0) for s in there]
         tally.facts.append(WorkingCells(sum(work)))
         stated = [self.sets[row] for row in members(self.live) if table.sets[row] is not None]
         if len(stated) > 1 and len(set(stated)) == 1:
@@ -126,7 +132,7 @@ class _Marker:
             rows = members(self.live)
             states = len(rows) if any(self.sets) else live_states(table, rows)
             settle(table, key.dfa, states, word, tally)
-        if 0 < tally.count(WRONG) <= BY_HAND:
+        if tally.count(WRONG) and len(self.rows.of) * (2 + table.width) < BY_HAND:
             self._blame()
         return list(dict.fromkeys([self._completed(missing), table.nfa]))
 
@@ -151,7 +157,15 @@ class _Marker:
 
     def _row(self, row: int) -> None:
         table, key, state = self.table, self.how.key, self.rows.of[row]
-        first = self.owners[state]
+        first, expected = self.owners[state], key.table.get(state)
+        if (
+            expected
+            and state
+            and (first, self.sets[row], table.accepting[row]) == (row, state, key.accepts(state))
+            and table.moves[row] == [*map(self.bits.get, expected), 0]
+        ):
+            self.tally.right(2 + table.width)
+            return
         repeats = (
             first != row and self.sets[row] in (state, None) and self.sets[first] == self.sets[row]
         )
@@ -163,10 +177,9 @@ class _Marker:
         elif counts:
             self._set(row, state)
         self._accepting(row, state, counts)
-        claims = [self.rows.claims((row, column))[0] for column in range(table.width)]
-        moved = any(targets & self.live for targets in table.moves[row])
-        unfinished = not moved and (row >= table.written or sum(map(bool, claims)) > 1)
-        expected = key.table.get(state)
+        unfinished = not any(map(self.live.__and__, table.moves[row])) and (
+            row >= table.written or sum(bool(each[0]) for each in self.rows.from_row(row)) > 1
+        )
         for column in range(table.width):
             self._arrow((row, column), expected[column] if expected else None, unfinished, counts)
         for column in range(table.width, len(table.moves[row])):
@@ -188,13 +201,14 @@ class _Marker:
 
     def _accepting(self, row: int, state: int, counts: bool) -> None:
         table, key, given = self.table, self.how.key, self.table.accepting[row]
+        if state in key.table and given == key.accepts(state):
+            self.tally.right(counts)
+            return
         stated = self.sets[row]
         fair = [rule.accepts(s) for s in (stated, state) if s is not None for rule in self.rules]
         if given and True in fair:  # where their own work names no token, any will do
             fair.append(given)
-        if state in key.table and given == key.accepts(state):
-            self.tally.right(counts)
-        elif counts or given not in fair:
+        if counts or given not in fair:
             verdict = CARRIED if given in fair else WRONG if table.says_accepting else BLANK
             expected = key.accepts(state) if state in key.table else fair[0]
             self.tally.add(
@@ -215,7 +229,7 @@ class _Marker:
             self.tally.right(counts)
             return
         claims = self.rows.claims(arrow)
-        fair = any(state in (claims[:1] if unfinished else claims) for state in leads)
+        fair = not set(leads).isdisjoint(claims[:1] if unfinished else claims)
         if fair and not counts:
             return
         if not fair and (unfinished or arrow in table.unread):
@@ -230,7 +244,7 @@ class _Marker:
         verdict = CARRIED if fair else BLANK if blank else WRONG
         why = self.how.rules[0 if column == START else 1]
         found = table_cells.finding(table, row, column, verdict, name if wanted else None, why)
-        self.tally.add(found._replace(as_blank=unfinished and verdict == WRONG))
+        self.tally.add(found._replace(as_blank=True) if unfinished and verdict == WRONG else found)
 
     def _missing(self) -> list[int]:
         """The states that an unfinished table would go on to. Their cells are blank."""
@@ -254,6 +268,8 @@ class _Marker:
     def _completed(self, missing: list[int]) -> Nfa:
         """The table, with what the rule gives wherever it is blank or unreadable."""
         table, nfa, rule = self.table, self.table.nfa, self.rules[0]
+        if table.says_accepting and not (self.open or table.unread):
+            return nfa
         rows = {0: 0} | {state: 1 << row for state, row in self.owners.items() if state}
         rows |= {state: 1 << row for row, state in enumerate(missing, nfa.size)}
         moves = [list(row) for row in nfa.moves]
@@ -287,42 +303,35 @@ class _Marker:
         """The set that the student took a row for."""
         return 0 if row is None else self.sets[row] or self.rows.of.get(row, 0)
 
-    def _written(self) -> dict[str, object]:
-        table, found = self.table, dict[str, object]()
-        found["start"] = self._stated(self.rows.target((0, START)))
-        for row in self.rows.of:
-            found[table.cell(row, SET)] = self._stated(row)
-            found[table.cell(row, ACCEPTING)] = table.accepting[row]
-            for column in range(table.width):
-                found[table.cell(row, column)] = self._stated(self.rows.target((row, column)))
-        return found
+    def _written(self, row: int, column: int) -> object:
+        """What a cell holds, with the set of its target in place of a name."""
+        if column == ACCEPTING:
+            return self.table.accepting[row]
+        return self._stated(row if column == SET else self.rows.target((row, column)))
+
+    def _predicted(self, rule: Powerset, row: int, column: int) -> object:
+        """What a rule would have put in that cell."""
+        if column == SET:
+            return self._predicted(rule, *self.rows.reached_by[row])
+        if column == START:
+            return rule.start
+        state = self._stated(row)
+        return rule.accepts(state) if column == ACCEPTING else rule.moves(state)[column]
 
     def _blame(self) -> None:
-        """A rule is first tried on the rows with a fault, since most rules explain none."""
-        written = self._written()
-        wrong = {f.cell for f in self.tally.findings if f.verdict == WRONG and f.cell in written}
-        faulty = {
-            row
-            for row in self.rows.of
-            if any(cell.startswith(f"{self.table.names[row]}.") for cell in wrong)
-        }
-        faulty |= {row for row, column in self.rows.reached_by.values() if column != START}
-
-        def predict(mistake: Mistake) -> Iterable[dict[str, object]]:
+        """A rule is first tried on the wrong cells alone, since most rules explain none."""
+        table, rows = self.table, self.rows
+        places = [(0, START), *product(rows.reached_by, [SET])]
+        places += product(rows.of, (ACCEPTING, *range(table.width)))
+        cells = dict(zip(starmap(table.cell, places), places, strict=True))
+        wrong = [cells[f.cell] for f in self.tally.with_verdict(WRONG) if f.cell in cells]
+        slips = [(place, self._written(*place)) for place in wrong]
+        suspects: dict[str, list[dict[str, object]]] = {}
+        for mistake in self.how.mistakes:
             for rule in self.how.apply(mistake):
-                found = self._predicted(rule, faulty)
-                if any(found.get(cell, ...) == written[cell] for cell in wrong):
-                    yield self._predicted(rule, self.rows.of)
-
-        self.tally.blame(self.how.mistakes, written, predict)
-
-    def _predicted(self, rule: Powerset, rows: Iterable[int]) -> dict[str, object]:
-        table = self.table
-        found: dict[str, object] = {"start": rule.start}
-        for row in rows:
-            found[table.cell(row, ACCEPTING)] = rule.accepts(self._stated(row))
-            for column, state in enumerate(rule.moves(self._stated(row))):
-                found[table.cell(row, column)] = state
-        for row, arrow in self.rows.reached_by.items():
-            found[table.cell(row, SET)] = found.get(table.cell(*arrow))
-        return found
+                if [place for place, value in slips if self._predicted(rule, *place) == value]:
+                    predicted = {name: self._predicted(rule, *at) for name, at in cells.items()}
+                    suspects.setdefault(mistake.code, []).append(predicted)
+        if suspects:
+            written = {name: self._written(*place) for name, place in cells.items()}
+            self.tally.blame(self.how.mistakes, written, lambda m: suspects.get(m.code, ()))

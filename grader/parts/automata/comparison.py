@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from grader.files.automata.table import ACCEPTING, SET, START, UNREAD, Table
 from grader.parts.automata.matching import Graph, best_renaming, canonical_order
-from grader.theory.automata import DEAD, Dfa, as_dfa
+from grader.theory.automata import DEAD, Dfa, as_dfa, as_nfa, reachable
 from grader.theory.bitsets import mask, members
 from grader.theory.equivalence import pairs
 
@@ -74,34 +74,40 @@ def _in_order(table: Table, rows: list[MaybeRow]) -> list[MaybeRow]:
     return sorted(rows, key=lambda row: places.get(row, -1))
 
 
+@lru_cache(maxsize=512)
 def in_canonical_order(dfa: Dfa) -> Dfa:
     """A DFA made from the student's rows, numbered so that their order makes no difference."""
+    if (reached := reachable(dfa)[0]).size == dfa.size:
+        return reached
     order = canonical_order(_graph_of(dfa))
     place = {state: number for number, state in enumerate(order)} | {DEAD: DEAD}
     moves = tuple(tuple(place[target] for target in dfa.moves[state]) for state in order)
     return Dfa(dfa.alphabet, moves, tuple(dfa.accepting[state] for state in order), 0)
 
 
+@lru_cache(maxsize=64)
 def _graph_of(dfa: Dfa) -> Graph:
-    moves = [[0 if t == DEAD else 1 << t for t in row] for row in dfa.moves]
-    return Graph(moves, dfa.accepting, dfa.start)
+    return Graph(as_nfa(dfa).moves, dfa.accepting, dfa.start)
 
 
 def _traps(table: Table) -> list[int]:
     return [r for r in table.sinks if set(table.moves[r][: table.width]) == {1 << r}]
 
 
+def _is_complete(table: Table) -> bool:
+    return not [row for row in table.moves[: table.written] if 0 in row[: table.width]]
+
+
 def _written_dead(table: Table) -> list[int]:
     """In a table that leaves no move empty, the rows that may stand for the empty ones."""
-    complete = all(all(moves[: table.width]) for moves in table.moves[: table.written])
-    traps = _traps(table) if complete else []
+    traps = _traps(table) if table.sinks and _is_complete(table) else []
     return [r for r in traps if r in table.entered] or traps
 
 
 def with_dead_row(table: Table) -> Table:
     """A finished table with its empty moves, if it has any, sent to a new last row."""
     width, dead = table.width, 1 << table.written
-    if len(table.names) > table.written or all(all(row[:width]) for row in table.moves):
+    if len(table.names) > table.written or _is_complete(table):
         return table
     rows = [*table.moves, [0] * len(table.moves[0])]
     return replace(
@@ -210,7 +216,9 @@ def _graph(table: Table, rows: list[int]) -> Graph:
         return UNREAD if targets == UNREAD else mask(place[t] for t in members(targets & live))
 
     moves = [table.moves[row][: table.width] for row in rows]
-    if rows != list(range(len(table.names))):
+    if rows == list(range(len(rows))):  # at most the last rows are left out
+        moves = [[t if t == UNREAD else t & live for t in row] for row in moves]
+    else:
         moves = [[renumbered(targets) for targets in row] for row in moves]
     return Graph(moves, [table.accepting[row] for row in rows], place.get(table.start, UNREAD))
 

@@ -6,11 +6,12 @@ the rows placed so far cost, plus the cheapest place left for each of the others
 
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from itertools import chain
 from operator import add, itemgetter
 from typing import NamedTuple
 
 from grader.theory.automata import Accepts
-from grader.theory.bitsets import members
+from grader.theory.bitsets import mask, members
 
 SURPLUS = -1
 STEPS = 6_000_000  # rows times places, summed over the search
@@ -55,11 +56,9 @@ def _by_row(image: list[int], order: list[int]) -> list[int]:
 
 def _in_order(graph: Graph, order: list[int]) -> Graph:
     bits = {1 << row: 1 << place for place, row in enumerate(order)}
-
-    def moved(targets: int) -> int:
-        return bits.get(targets) or sum(bits[1 << target] for target in members(targets))
-
-    moves = tuple([tuple([t if t <= 0 else moved(t) for t in graph.moves[r]]) for r in order])
+    for targets in set(chain.from_iterable(graph.moves)).difference(bits):
+        bits[targets] = sum(bits[1 << t] for t in members(targets)) if targets > 0 else targets
+    moves = tuple([tuple(map(bits.__getitem__, graph.moves[row])) for row in order])
     start = order.index(graph.start) if graph.start >= 0 else graph.start
     return Graph(moves, tuple([graph.accepting[row] for row in order]), start)
 
@@ -121,13 +120,12 @@ def canonical_order(graph: Graph) -> list[int]:
 
 def _reach(graph: Graph, rows: Iterable[int]) -> list[int]:
     order = list(rows)
-    seen = set(order)
+    seen = mask(order)
     for row in order:
         for targets in graph.moves[row]:
-            for target in members(max(targets, 0)):
-                if target not in seen:
-                    seen.add(target)
-                    order.append(target)
+            if targets > 0 and targets & ~seen:
+                order += members(targets & ~seen)
+                seen |= targets
     return order
 
 
@@ -188,7 +186,7 @@ class _Search:
         self.edges: list[list[tuple[int, int, bool]]] = [[] for _ in given.moves]
         for row, moves in enumerate(given.moves):
             for column, targets in enumerate(moves):
-                for target in members(max(targets, 0) & ~(1 << row)):
+                for target in members(targets & ~(1 << row)) if targets > 0 else ():
                     self.edges[row].append((target, column, True))
                     self.edges[target].append((row, column, False))
         self.spare = max(0, len(given.moves) - size)
@@ -230,5 +228,5 @@ class _Search:
                         map(add, rest[other], self.prices.of_edge(state, column, leaves))
                     )
             self.placed[row] = state
-            still_free = [q for q in free if q != state]
+            still_free = list(filter(state.__ne__, free))
             self._extend(rest, still_free, spare - (state == self.size), spent + mine[state])

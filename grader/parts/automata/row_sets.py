@@ -7,6 +7,9 @@ arrows into B tell which of the two it is.
 
 from collections import Counter, deque
 from collections.abc import Collection, Sequence
+from functools import cached_property
+from itertools import product
+from operator import add
 
 from grader.files.automata.table import START, Table
 from grader.theory.powerset import Powerset
@@ -30,7 +33,6 @@ class RowSets:
         self.copies = Counter(sets)
         self.dead = {row for row in table.sinks if self._is_dead(row)}
         self._known: dict[int, list[tuple[int, ...]]] = {}
-        self._incoming: dict[int, list[Arrow]] = {}
 
     def _is_dead(self, row: int) -> bool:
         return self.sets[row] == 0 or (self.sets[row] is None and any(self.table.moves[row]))
@@ -49,13 +51,19 @@ class RowSets:
     def claims(self, arrow: Arrow) -> Sequence[int]:
         """The sets that an arrow may fairly lead to, the likeliest first."""
         row, column = arrow
-        if column == START:
-            return [rule.start for rule in self.rules]
+        return (
+            [rule.start for rule in self.rules] if column == START else self.from_row(row)[column]
+        )
+
+    def from_row(self, row: int) -> Sequence[Sequence[int]]:
+        """The `claims` of each arrow that leaves a row."""
         stated, identity = self.sets[row], self.of.get(row)
-        if stated is None or identity in (None, stated):
+        if stated is None or identity is None or identity == stated:
             state = identity if stated is None else stated
-            return () if state is None else self._moves(state)[column]
-        return self._moves(stated)[column] + self._moves(identity or 0)[column]
+            if state is None:
+                return [()] * self.table.width
+            return self._known.get(state) or self._moves(state)
+        return list(map(add, self._moves(stated), self._moves(identity)))
 
     def _moves(self, state: int) -> list[tuple[int, ...]]:
         """For each symbol, where each rule leads."""
@@ -63,32 +71,44 @@ class RowSets:
             self._known[state] = list(zip(*[rule.moves(state) for rule in self.rules], strict=True))
         return self._known[state]
 
-    def settle(self) -> None:
-        rows = sorted(range(len(self.sets)), key=lambda row: self.sets[row] or 0)  # not as typed
-        for arrow in [(0, START), *((r, c) for r in rows for c in range(self.table.width))]:
+    @cached_property
+    def _rows_by_set(self) -> list[int]:
+        """So that the order in which they were typed decides nothing."""
+        return sorted(range(len(self.sets)), key=lambda row: self.sets[row] or 0)
+
+    @cached_property
+    def _incoming(self) -> dict[int, list[Arrow]]:
+        found: dict[int, list[Arrow]] = {}
+        for arrow in [(0, START), *product(self._rows_by_set, range(self.table.width))]:
             if (target := self.target(arrow)) is not None:
-                self._incoming.setdefault(target, []).append(arrow)
+                found.setdefault(target, []).append(arrow)
+        return found
+
+    def settle(self) -> None:
         self._spread([(0, START)])
-        claimed = {
-            s for row in self.of for c in range(self.table.width) for s in self.claims((row, c))
-        }
+        if len(self.of) < len(self.sets):
+            self._place_cut_off_rows()
+        self.dead |= {r for r in self.table.sinks if r not in self.of and self.sets[r] is None}
+        self._blame_shared_targets()
+
+    def _place_cut_off_rows(self) -> None:
+        claimed = {state for row in self.of for claims in self.from_row(row) for state in claims}
         cut_off = [
             r
-            for r in rows
+            for r in self._rows_by_set
             if self.sets[r] and (self.sets[r] in self.real or self.sets[r] in claimed)
         ]
         for row in sorted(cut_off, key=lambda r: (self.sets[r] not in claimed, self.sets[r])):
             if row not in self.of:
                 self._spread(self._place(row, self.sets[row] or 0))
-        self.dead |= {r for r in self.table.sinks if r not in self.of and self.sets[r] is None}
-        self._blame_shared_targets()
 
     def _blame_shared_targets(self) -> None:
         """Several arrows that take one row for the same absent set are one slip, in that set."""
         astray: dict[tuple[int, int], list[Arrow]] = {}
         for row in self.of:
-            for column, targets in enumerate(self.table.moves[row][: self.table.width]):
-                target, claims = targets.bit_length() - 1, self.claims((row, column))
+            for column, claims in enumerate(self.from_row(row)):
+                targets = self.table.moves[row][column]
+                target = targets.bit_length() - 1
                 if targets > 0 and targets == 1 << target and self.sets[target] not in claims:
                     astray.setdefault((target, claims[0]), []).append((row, column))
         for (row, claim), arrows in astray.items():

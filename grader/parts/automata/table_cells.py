@@ -134,6 +134,8 @@ def missing_state(table: Table, name: str, cells: dict[int, Any], tally: Tally) 
 def join_mislabelled(tally: Tally, live: Collection[str]) -> None:
     """An arrow on the wrong symbol spoils two cells, and is one slip: the extra move is free."""
     wrong = tally.with_verdict(WRONG)
+    if len(wrong) < 2:
+        return
     missing = Counter(
         (_row(f), str(f.expected)) for f in wrong if str(f.given or "∅") not in live and f.expected
     )

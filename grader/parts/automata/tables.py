@@ -52,7 +52,8 @@ def table_of(
 def over_alphabet(automaton: Nfa, problem: Problem) -> Dfa:
     """A student's automaton as a DFA over the exercise's own alphabet."""
     dfa, width = determinise(automaton), len(problem.alphabet)
-    return dfa._replace(alphabet=problem.alphabet, moves=tuple(row[:width] for row in dfa.moves))
+    moves = tuple([row[:width] for row in dfa.moves])
+    return Dfa(problem.alphabet, moves, dfa.accepting, dfa.start)
 
 
 def explored_moves(dfa: Dfa) -> Iterator[tuple[int, int, int, Message]]:
