@@ -39,6 +39,9 @@ class Layout(NamedTuple):
     item_signs: str = ""  # where it is a list, each item has one of these signs
     path_keys: str = ""  # the keys whose value is a path, such as `A -> B`
     stands_for: tuple[str, ...] = ()  # the parts that students also call by this name
+    # Whether its mark stays the same when the states of the student's automata are renamed, and
+    # only a finding's `line` tells a line. Equal answers are then marked once for a whole class.
+    nameless: bool = False
     # In a document. Patterns are matched without case or accents.
     titles: str = ""  # a pattern for a heading that can only mean this part
     columns: Mapping[str, str] = {}  # the other names of its grids' columns, where `words` has none

@@ -115,7 +115,7 @@ class Sheet:
     """One student's answers, still as typed."""
 
     student: str  # "" when the sheet names nobody
-    answers: dict[str, dict[str, Node]]  # exercise id: part name: answer
+    answers: dict[str, Mapping[str, Node]]  # exercise id: part name: answer
     stated: dict[str, Node]  # exercise id: its `exercise` entry
     notes: list[Note]
     sibling: Sibling = no_sibling

@@ -14,6 +14,8 @@ from grader.files.layouts import layout_of
 from grader.files.model import Exercise, ExerciseSet, Given, Sheet, Sibling, no_sibling
 from grader.files.nodes import Node
 from grader.files.sets.stated import read_stated, states_same
+from grader.files.sheets.keys import Outline
+from grader.files.sheets.nameless_answers import any_naming
 from grader.files.sheets.reading import read_sheet
 from grader.marking.asked_parts import pose
 from grader.marking.attempt import Attempt, attempt
@@ -22,6 +24,7 @@ from grader.marking.findings import WRONG
 from grader.marking.other_exercises import solved_instead
 from grader.marking.problem import Problem
 from grader.marking.registry import part, part_names
+from grader.marking.repeated_answers import attempt_once
 from grader.marking.results import SheetResult, name_without_extension, refused
 from grader.marking.retyping import Retyped, with_retyped
 from grader.marking.scoring import scored
@@ -41,7 +44,7 @@ class Assignment:
         self.max_score = exercise_set.points
         self.students = tuple(dict.fromkeys(s for e in exercise_set.exercises for s in e.variants))
         self._posed: dict[Given, Problem] = {}
-        self._outline: dict[str, tuple[str, ...]] = {}
+        self._asked: dict[str, tuple[str, ...]] = {}
         for exercise in exercise_set.exercises:
             asked: dict[str, None] = {}
             for given in filter(None, [exercise.given, *exercise.variants.values()]):
@@ -50,11 +53,13 @@ class Assignment:
                 except GraderError as error:
                     raise self._in_set(error, given.line) from None
                 asked |= dict.fromkeys(self._posed[given].asked)
-            self._outline[exercise.id] = tuple(asked)
+            self._asked[exercise.id] = tuple(asked)
+        self._outline = Outline(self._asked, part_names())
 
     def leave_out(self, ids: list[str], note: Note) -> None:
         """Let sheets hold these exercises too. They are not marked, and the note says so."""
-        self._outline |= dict.fromkeys(ids, part_names())
+        self._asked |= dict.fromkeys(ids, part_names())
+        self._outline = Outline(self._asked, part_names())
         self.notes += [note] if ids else []
 
     def _in_set(self, error: GraderError, line: int) -> GraderError:
@@ -109,11 +114,11 @@ class Assignment:
     def expected_text(self) -> str:
         """What a sheet is likely to hold, as evidence of its encoding."""
         symbols = {symbol.label for problem in self._posed.values() for symbol in problem.alphabet}
-        return " ".join([*sorted(symbols), *self._outline, *self.students])
+        return " ".join([*sorted(symbols), *self._asked, *self.students])
 
     def read(self, data: bytes | str, sibling: Sibling = no_sibling, name: str = "") -> Sheet:
         def read_yaml(text: str) -> Sheet:
-            return read_sheet(text, self._outline, part_names(), sibling)
+            return read_sheet(text, self._outline, sibling)
 
         return read_submission(data, name, self.expected_text, read_yaml)
 
@@ -139,17 +144,14 @@ class Assignment:
         except GraderError as error:
             return refused(error, student, file, self.set)
         notes = [*self.notes, *sheet.notes]
-        answers = {problem.id: self._answers(problem, sheet, notes) for problem in problems}
-        attempts = [attempt(problem, answers[problem.id]) for problem in problems]
-        tallies: list[Tally] = [marked.tally for found in attempts for marked in found.parts]
+        marked = [self._attempt(problem, sheet, notes) for problem in problems]
+        tallies: list[Tally] = [each.tally for found, _ in marked for each in found.parts]
         name_mistakes(tallies)
-        exercises = [scored(found) for found in attempts]
-        for found, result in zip(attempts, exercises, strict=True):
-            for each in result.parts:
-                each.answer = answers[result.id].get(each.part)
+        exercises = [scored(found, answers) for found, answers in marked]
+        for (found, answers), result in zip(marked, exercises, strict=True):
             wrong = found.count(WRONG)
             if wrong > 2 or (wrong and result.score < 0.8 * result.max_score):
-                notes += self._solved_instead(found, answers[result.id], problems)
+                notes += self._solved_instead(found, answers, problems)
         if placements:
             from grader.marking.documents.doubts import notes_on
 
@@ -164,8 +166,7 @@ class Assignment:
 
     def placed(self, sheet: Sheet, problems: list[Problem]) -> tuple[Sheet, "list[Placement]"]:
         """The sheet with the answers that stand in its tables: a document's, or pasted ones."""
-        texts = [answer.text for answers in sheet.answers.values() for answer in answers.values()]
-        if not sheet.pieces and "\n" not in "".join(texts):
+        if not sheet.pieces and "\n" not in "".join([each.text for each in any_naming(sheet)]):
             return sheet, []
         from grader.marking.documents.sheets import with_answers_placed
 
@@ -173,17 +174,22 @@ class Assignment:
             self._prepare(problem)
         return with_answers_placed(sheet, problems)
 
-    def _answers(self, problem: Problem, sheet: Sheet, notes: list[Note]) -> dict[str, Node]:
-        """The answers to the parts that are asked, with any drawings read in."""
+    def _attempt(
+        self, problem: Problem, sheet: Sheet, notes: list[Note]
+    ) -> tuple[Attempt, Mapping[str, Node]]:
+        """The verdicts on an exercise, and its answers with any drawings read in."""
         self._prepare(problem)
-        stated = sheet.stated.get(problem.id)
+        stated, answers = sheet.stated.get(problem.id), sheet.answers.get(problem.id, {})
         if stated and not states_same(stated, problem.exercise, problem.given):
             notes.append(_differs(problem.exercise, stated))
-        return {
+        if found := attempt_once(problem, answers):
+            return found, answers
+        answers = {
             name: with_drawings(answer, layout_of(name), problem, sheet, notes)
-            for name, answer in sheet.answers.get(problem.id, {}).items()
+            for name, answer in answers.items()
             if name in problem.asked
         }
+        return attempt(problem, answers), answers
 
     def _solved_instead(
         self, found: Attempt, answers: Mapping[str, Node], problems: list[Problem]
@@ -226,7 +232,8 @@ def _fewest(notes: list[Note]) -> list[Note]:
 
 def stated_assignment(data: bytes | str, file: str) -> Assignment:
     """The exercises that a sheet states itself. A note names those that need the set."""
-    sheet = read_submission(data, file, "", lambda text: read_sheet(text, None, part_names()))
+    anything = Outline(None, part_names())
+    sheet = read_submission(data, file, "", lambda text: read_sheet(text, anything))
     if isinstance(sheet.as_yaml, GraderError):
         raise sheet.as_yaml
     if not (sheet := sheet.as_yaml or sheet).answers:

@@ -1,7 +1,7 @@
 """The marks of one sheet. Every report is a view of these."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -40,7 +40,6 @@ class PartResult:
     view: View  # the student's own work, built only when a page needs it; it holds no answers
     deductions: list[Deduction]  # largest first; they add up to what the part lost
     arithmetic: Message | None = None  # how the scheme reached the score
-    answer: Node | None = None  # as it was read
     excused: bool = False  # the instructor has raised its score, so its findings lead no report
 
 
@@ -51,6 +50,7 @@ class ExerciseResult:
     max_score: float
     parts: list[PartResult]
     problem: Problem
+    answers: Mapping[str, Node]  # by part, as they were read
     notes: Sequence[Note] = ()  # those that the scheme adds
 
 

@@ -37,7 +37,7 @@ def with_retyped(sheet: Sheet, changes: Sequence[Retyped]) -> Sheet:
             cause = msg("`{text}` was retyped, but the sheet no longer holds it.", text=change.read)
             notes, settled = [*notes, Note("changed-file", 0, cause, attention=True)], set()
         notes = [note for note in notes if not (note.attention and note.line in settled)]
-    return replace(sheet, answers=answers, notes=notes, pieces=(), as_yaml=None)
+    return replace(sheet, answers={**answers}, notes=notes, pieces=(), as_yaml=None)
 
 
 def _parsed(change: Retyped) -> Node:

@@ -1,9 +1,10 @@
 """From the verdicts on an exercise to its points, with a line for every point that was lost."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 
 from grader.files.model import CELLS, RUBRIC, Policy
+from grader.files.nodes import Node
 from grader.marking.attempt import Attempt, MarkedPart
 from grader.marking.findings import BLANK, CARRIED, NOT_ANSWERED, which_cells
 from grader.marking.problem import Problem
@@ -27,7 +28,7 @@ def shares(problem: Problem) -> dict[str, float]:
     return dict(zip(problem.asked, worth, strict=True))
 
 
-def scored(found: Attempt) -> ExerciseResult:
+def scored(found: Attempt, answers: Mapping[str, Node] = {}) -> ExerciseResult:
     problem = found.work.problem
     exercise, policy = problem.exercise, problem.exercise.marking
     worth = problem.once(shares, lambda: list(shares(problem).values()))
@@ -37,7 +38,7 @@ def scored(found: Attempt) -> ExerciseResult:
     whole = all(each.score == each.max_score for each in parts)
     score = exercise.points if whole else sum(each.score for each in parts)
     notes = [note for priced in prices for note in priced.notes]
-    return ExerciseResult(exercise.id, score, exercise.points, parts, problem, notes)
+    return ExerciseResult(exercise.id, score, exercise.points, parts, problem, answers, notes)
 
 
 def _result(marked: MarkedPart, priced: Priced, most: float, policy: Policy) -> PartResult:

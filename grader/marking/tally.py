@@ -57,6 +57,10 @@ class Tally:
         self.evidence: dict[str, int] = {}  # code: cells it explains, less those it does not
         self.facts: list[Fact] = []
 
+    def take_over(self, other: "Tally") -> None:
+        """Hold the same verdicts as another tally, in the very same lists."""
+        vars(self).update(vars(other))
+
     def right(self, cells: int = 1) -> None:
         self.cells += cells
 
@@ -137,7 +141,7 @@ class Tally:
                     ]
                     forms.append((faulty.issuperset(misfits), len(fits) - len(misfits), fits))
                     self.suspect(mistake, fits, contradicted=True)
-            if forms and (best := max(forms))[0]:
+            if forms and (best := max(forms, key=lambda form: form[:2]))[0]:
                 self.suspect(mistake, best[2], best[1])
 
     def suspect(
@@ -220,5 +224,5 @@ def best_of(
         if not faults:
             break
     assert best
-    vars(tally).update(vars(best[1]))
+    tally.take_over(best[1])
     return best[2]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from grader.classroom.batch.mark_files import FileMarker
 from grader.classroom.intake.joining import Submission
+from grader.files.nodes import Node
 from grader.files.pieces import Piece
 from grader.marking.findings import UNREADABLE
 from grader.marking.results import PartResult, SheetResult
@@ -40,8 +41,8 @@ def open_sheet(submission: Submission, marker: FileMarker) -> OpenSheet:
             part.title,
             part.score if is_marked else None,
             part.max_score,
-            as_text(part.answer) if part.answer else "",
-            _unread(part),
+            as_text(exercise.answers[part.part]) if part.part in exercise.answers else "",
+            _unread(part, exercise.answers.get(part.part)),
         )
         for exercise in exercises
         for part in exercise.parts
@@ -53,6 +54,6 @@ def open_sheet(submission: Submission, marker: FileMarker) -> OpenSheet:
     return OpenSheet(result, parts, pieces)
 
 
-def _unread(part: PartResult) -> list[str]:
+def _unread(part: PartResult, answer: Node | None) -> list[str]:
     texts = (finding.given for finding in part.findings if finding.verdict == UNREADABLE)
-    return [*{text: None for text in texts if isinstance(text, str) and holds(part.answer, text)}]
+    return [*{text: None for text in texts if isinstance(text, str) and holds(answer, text)}]

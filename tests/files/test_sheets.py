@@ -5,6 +5,7 @@ import pytest
 from grader.files.nodes import DAMAGED
 from grader.files.sets.reading import read_set
 from grader.files.sets.settings import PARTS
+from grader.files.sheets.keys import Outline
 from grader.files.sheets.reading import read_sheet
 from grader.messages import GraderError
 
@@ -35,7 +36,7 @@ def content(sheet):
 
 
 def read(text, outline=OUTLINE):
-    return read_sheet(text, outline, PARTS)
+    return read_sheet(text, Outline(outline, PARTS))
 
 
 def remarks(sheet):

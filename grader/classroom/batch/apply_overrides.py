@@ -148,7 +148,7 @@ def _rescore_piece(
         exercises[exercise.id] = _excused(exercises[exercise.id])
     settled = [before] if isinstance(before, PartResult) else exercise.parts
     lines = {finding.line for part in settled for finding in part.findings} - {0}
-    lines = lines.union(*(lines_of(part.answer) for part in settled))
+    lines = lines.union(*(lines_of(exercise.answers.get(part.part)) for part in settled))
     lines -= _still_unread(result, own)
     elsewhere = notes_elsewhere(result, exercise.id)
     notes = [

@@ -5,10 +5,11 @@ It gives up, with None, on anything that the general reader would have to think 
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import product
 
 from grader.files.automata.states import Headings
-from grader.files.automata.table import ACCEPTING, SET, START, Table
+from grader.files.automata.table import ACCEPTING, SET, STAND_INS, START, Table
 from grader.files.layouts import FRAME
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.vocabulary import key_in
@@ -17,13 +18,14 @@ from grader.theory.automata import Accepts
 
 _FRAMES = [[key_in(key, locale) for key in FRAME] for locale in LOCALES]
 _SETS = [key_in("set", locale) for locale in LOCALES]
-_NAMES = re.compile(r"[A-Za-z0-9_ ]*")
+_NAMES = re.compile(f"[A-Za-z0-9_ {STAND_INS[0]}-{STAND_INS[-1]}]*")
 _NUMBER = re.compile(r"\b[0-9]{2,}\b")
 _BITS = [1 << row for row in range(500)]  # a longer table is left to the general reader
 
 
+@lru_cache(maxsize=128)
 def tidy_table(node: Node, headings: Headings) -> Table | None:
-    """A DFA with plain names, in which every target has a row."""
+    """A DFA with plain names, in which every target has a row. It must not be changed."""
     if [child.key for child in node.children] not in _FRAMES:
         return None
     start, accepting, states = node.children

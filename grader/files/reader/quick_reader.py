@@ -6,7 +6,7 @@ It gives up, with None, on anything that the tolerant reader would have to think
 
 import re
 from functools import lru_cache, reduce
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 
 from grader.files.nodes import LIST, MAP, SCALAR, Node
 from grader.files.reader.flow import block_list, holds_pairs
@@ -16,7 +16,7 @@ from grader.files.reader.quoting import ordinary
 from grader.files.reader.size_limits import DEPTH
 
 _CACHED_LENGTH, _CACHED_LINES = 200, 600
-_MOST_KNOWN, _MOST_SEEN = 40, 20_000  # for one line number, and for all of them
+_MOST_KNOWN, _MOST_SEEN = 200, 20_000  # for one line number, and for all of them
 _LIST = r"\[(?:\w+(?:, \w+)*)?\]"
 _CELL = rf"\w+: (?:{_LIST}|\w*)"
 _CELLS = re.compile(r"(\w+): (?:(\[[^]]*])|(\w*))")  # of a row that is known to be plain
@@ -113,20 +113,22 @@ def _is_deep(node: Node) -> bool:
     return True
 
 
-def read_plain(text: str) -> Node | None:
+def read_plain(text: str, first: int = 1) -> Node | None:
+    """`first` is the number of the text's first line."""
     if "\t" in text and re.search(r"(?m)^\t* ", text):
         return None
     lines = text.split("\n")
     last = len(lines) - (not lines[-1])
-    if last and _read_line(lines[last - 1], last)[0] == _OTHER:  # as in a file that was cut off
-        return None
+    if last > _CACHED_LINES and _read_line(lines[last - 1], first + last - 1)[0] == _OTHER:
+        return None  # a long file that was cut off is not read twice
     # The block being filled, and those around it. A list is at its bullets' column plus a half,
     # so that it is deeper than its key even where YAML lets both start in one column.
     owner, column, rows = _BLANK, 0.0, list[Node]()
     around: list[tuple[Node, float, list[Node]]] = []
     heading = False  # whether the last row may be followed by a block
-    for number, known in enumerate(map(dict.get, chain(_known, repeat({})), lines), 1):
-        what, indent, node = known or _read_line(lines[number - 1], number)
+    memories = chain(islice(_known, first - 1, None), repeat({}))
+    for number, known in enumerate(map(dict.get, memories, lines), first):
+        what, indent, node = known or _read_line(lines[number - first], number)
         if what == _ROW and indent == column:  # nearly every line
             rows.append(node)
             heading = False

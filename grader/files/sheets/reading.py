@@ -1,5 +1,6 @@
 """Reading a sheet: which answer is whose, with a note for all that is moved or left ungraded."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from grader.files.decoding import decode
@@ -7,12 +8,14 @@ from grader.files.layouts import is_automaton, layout_of
 from grader.files.model import Sheet, Sibling, no_sibling
 from grader.files.nodes import DAMAGED, MAP, SCALAR, Node
 from grader.files.reader.document import read_document
+from grader.files.reader.quick_reader import read_plain
 from grader.files.sets.entries import locale_of, spelling
 from grader.files.sets.givens import GIVENS
 from grader.files.sheets import misindented_rows
 from grader.files.sheets.answers_in_comments import answers_in_comments
 from grader.files.sheets.find_answers import AnswerFinder, FoundAnswer, FoundExercise
 from grader.files.sheets.keys import Outline
+from grader.files.sheets.nameless_answers import any_naming, read_exercise
 from grader.files.sheets.pasted_tables import with_tables_as_blocks
 from grader.files.sheets.quick_reader import tidy_answers
 from grader.files.sheets.typos import misspelt
@@ -21,22 +24,19 @@ from grader.messages import GraderError, Note, excerpt, first_few, msg
 
 MOST_HINTS = 50  # looking for the nearest name is slow, and nobody reads more
 
+_EXERCISE = re.compile(r"\n  (?=[^\s#])")
+_LONGEST_SPLIT = 60_000  # characters, which is well within every limit
 _ONLY_IN_SETS = ("regex", "ask", "variants", "description", "solution", "lexer", "points", "words")
 
 
-def read_sheet(
-    data: bytes | str,
-    outline: Mapping[str, Sequence[str]] | None,
-    parts: tuple[str, ...],
-    sibling: Sibling = no_sibling,
-) -> Sheet:
-    """`outline` gives the asked parts of each exercise, and is None where there is no set."""
+def read_sheet(data: bytes | str, outline: Outline, sibling: Sibling = no_sibling) -> Sheet:
     text = data if isinstance(data, str) else decode(data)
-    root, notes = read_document(with_tables_as_blocks(text))
-    known = Outline(outline, parts)
-    tidy = None if notes else _tidy(root, known, sibling)
-    sheet = tidy or _untidy(root, known, notes, sibling)
-    if "#" in text and any(any(map(_has_gap, each.values())) for each in sheet.answers.values()):
+    with_blocks = with_tables_as_blocks(text)
+    if not (sheet := _exercise_by_exercise(with_blocks, outline, sibling)):
+        root, notes = read_document(with_blocks)
+        tidy = None if notes else _tidy(root, outline, sibling)
+        sheet = tidy or _untidy(root, outline, notes, sibling)
+    if "#" in text and any(map(_has_gap, any_naming(sheet))):
         sheet.notes += answers_in_comments(text)
     return sheet
 
@@ -46,20 +46,47 @@ def _has_gap(answer: Node) -> bool:
     return not answer.text and (bool(empty) or answer.blank)
 
 
+def _exercise_by_exercise(text: str, outline: Outline, sibling: Sibling) -> Sheet | None:
+    """A tidy sheet that is indented as the blank one is, so that each exercise stands alone."""
+    if len(text) > _LONGEST_SPLIT or "\t" in text or "\r" in text or not outline.known:
+        return None
+    head, *exercises = _EXERCISE.split(text)
+    root = read_plain(head) if exercises else None
+    if not root or not (sheet := _without_answers(root, outline, sibling)):
+        return None
+    line = head.count("\n") + 2
+    for typed in exercises:
+        if not (found := read_exercise(typed, line, outline)) or found[0] in sheet.answers:
+            return None
+        id, sheet.answers[id], stated = found
+        sheet.stated |= {id: stated} if stated else {}
+        line += typed.count("\n") + 1
+    answers = root.children[-1]
+    return sheet if answers[1:4] == (SCALAR, "", ()) and not answers.quoted else None
+
+
 def _tidy(root: Node, outline: Outline, sibling: Sibling) -> Sheet | None:
+    sheet = _without_answers(root, outline, sibling)
+    if not sheet or not (found := tidy_answers(root.children[-1], outline)):
+        return None
+    sheet.answers.update(found[0])
+    sheet.stated.update(found[1])
+    return sheet
+
+
+def _without_answers(root: Node, outline: Outline, sibling: Sibling) -> Sheet | None:
+    """A sheet that says at most whose it is and in what language, and then has its answers."""
     *about, answers = root.children or (root,)
     named = {heading(node.key, ("student", "locale")) or "": [node] for node in about}
     if (
         "" in named
+        or len(named) < len(about)
         or any(node.kind != SCALAR for node in about)
         or not heading(answers.key, ("answers",))
         or any(n.key in outline.exercises for n in root.children)
     ):
         return None
-    found = tidy_answers(answers, outline)
-    if found is None or len(named) < len(about):
-        return None
-    sheet = Sheet("", *found, [], sibling)
+    sheet = Sheet("", {}, {}, [], sibling)
     _read_about(named, sheet)
     return sheet
 
@@ -169,7 +196,8 @@ def _read_exercise(
 ) -> None:
     """`absent` has the parts of the exercises that the sheet seems to leave out."""
     notes = sheet.notes
-    answers = sheet.answers[name] = {}
+    answers: dict[str, Node] = {}
+    sheet.answers[name] = answers
     others = []
     for entry in entries:
         if entry.part == "exercise":

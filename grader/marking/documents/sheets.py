@@ -30,7 +30,7 @@ def with_answers_placed(sheet: Sheet, problems: list[Problem]) -> tuple[Sheet, l
         raise sheet.as_yaml
     if not offers:
         raise _nothing_found(sheet, found)
-    return replace(sheet, answers=found.answers()), [found]
+    return replace(sheet, answers={**found.answers()}), [found]
 
 
 def _nothing_found(sheet: Sheet, found: Placement) -> GraderError:
@@ -56,7 +56,7 @@ def _with_pasted_tables(sheet: Sheet, problems: list[Problem]) -> tuple[Sheet, l
             if name in problem.asked and (found := _pasted(answer, name, problem)):
                 answers[problem.id] |= found.answers()[problem.id]
                 placements.append(found)
-    return replace(sheet, answers=answers), placements
+    return replace(sheet, answers={**answers}), placements
 
 
 def _pasted(answer: Node, name: str, problem: Problem) -> Placement | None:

@@ -25,5 +25,6 @@ LAYOUTS = (
         ONE_AUTOMATON,
         usual_for=("regex", "dfa", "nfa"),
         titles=r"minim|reduced|reducido|optimi",
+        nameless=True,
     ),
 )

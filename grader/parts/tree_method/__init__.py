@@ -12,11 +12,13 @@ LAYOUTS = (
         "postfija posfija postfijo posfijo notaciónpostfija",
         ONE_EXPRESSION,
         titles="postfi|posfi",
+        nameless=True,
     ),
     Layout(
         "tree",
         "árbol árbolsintáctico syntaxtree",
         titles="syntax tree|arbol (?:sintactico|de sintaxis)",
+        nameless=True,
     ),
     Layout(
         "positions",
@@ -25,6 +27,7 @@ LAYOUTS = (
         row_keys="[0-9]+",
         titles=r"^\W*(?:positions|posiciones)\W*$",
         columns={"symbol": "símbolo"},
+        nameless=True,
     ),
     Layout(
         "nodes",
@@ -40,6 +43,7 @@ LAYOUTS = (
             "lastpos": "últimapos últimopos últimos últimas último última upos utmapos "
             "last lp up últ",
         },
+        nameless=True,
     ),
     Layout(
         "followpos",
@@ -48,6 +52,7 @@ LAYOUTS = (
         usual_for=("regex",),
         row_keys="[0-9]+",
         titles=r"follow[ -]?pos|siguientes\b|siguiente[ -]?pos",
+        nameless=True,
     ),
     Layout(
         "dfa",
@@ -56,5 +61,6 @@ LAYOUTS = (
         usual_for=("regex",),
         stands_for=("subset", "automaton"),
         titles=r"(?:dfa|afd).*(?:direct|tree|arbol|followpos)|(?:direct|tree|arbol).*(?:dfa|afd)",
+        nameless=True,
     ),
 )

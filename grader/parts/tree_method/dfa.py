@@ -1,6 +1,6 @@
 """The part `dfa`: the DFA of the tree method, whose states are sets of positions."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
 
@@ -182,7 +182,14 @@ def _grid(problem: Problem, rule: Powerset) -> Grid:
     return dfa_grid(problem, rule.dfa, [members(state) for state in rule.sets])
 
 
-def _apply(work: TreeWork, right: Powerset, mistake: Mistake) -> Iterator[Powerset]:
+def _apply(work: TreeWork, right: Powerset, mistake: Mistake) -> Iterable[Powerset]:
+    """What a wrong rule builds from the student's tables. Most of a class has the key's."""
+    if right is not work.problem.method.powerset:
+        return _built(work, right, mistake)
+    return work.problem.once((_apply, mistake.code), lambda: list(_built(work, right, mistake)))
+
+
+def _built(work: TreeWork, right: Powerset, mistake: Mistake) -> Iterator[Powerset]:
     method = work.method
     if mistake.step != direct.STEP:
         facts = work.facts[0] if work.facts else method.facts

@@ -26,7 +26,7 @@ from grader.marking.problem import Problem
 from grader.marking.results import View
 from grader.marking.tally import Tally, value_of
 from grader.marking.work import Work
-from grader.messages import Message, Text, code, joined, msg
+from grader.messages import Message, Note, Text, code, joined, msg
 from grader.parts.tree_method.how_to_work import at_children, shown_tree
 from grader.parts.tree_method.mistakes import augmenting
 from grader.parts.tree_method.mistakes import nodes as wrong
@@ -135,18 +135,13 @@ class Nodes(TreePart):
         if not rows:
             return tuple
         rows, unwritten = _on_their_nodes(rows, theirs)
-        read = partial(read_positions, highest=max(method.labels, default=0))
+        highest = max(method.labels, default=0)
         written, lines = WrittenNodes(), list[list[int]]()
         for index in range(len(method.tree)):
-            cells = node_cells(rows[index], tally.notes) if index in rows else {}
-            nodes = [cells.get(name) for name in NAMES]
-            written.append(
-                (value_of(nodes[0], read_truth), value_of(nodes[1], read), value_of(nodes[2], read))
-            )
-            if index in unwritten:
-                written[-1] = _implied(method, index, written)
-            line = rows[index].line if index in rows else 0
-            lines.append([node.line if node else line for node in nodes])
+            values, places, notes = _read_row(rows.get(index), highest)
+            written.append(_implied(method, index, written) if index in unwritten else values)
+            lines.append(places)
+            tally.notes += notes
         if written == theirs.key.facts and not theirs.own_tree:
             tally.right(3 * len(written))
             right.update(() if tally.notes or tally.findings or unwritten else [spelt])
@@ -154,6 +149,17 @@ class Nodes(TreePart):
             _judge(written, lines, theirs, tally)
             _diagnose(written, theirs, tally)
         return lambda: _view(method, written, tally)
+
+
+@lru_cache(maxsize=512)
+def _read_row(row: Node | None, highest: int) -> tuple[tuple[Any, ...], list[int], list[Note]]:
+    """A node's three values, their lines, and any notes. A class shares most of its rows."""
+    notes: list[Note] = []
+    cells = list(map((node_cells(row, notes) if row else {}).get, NAMES))
+    sets = partial(read_positions, highest=highest)
+    lines = [each.line if (each := cell or row) else 0 for cell in cells]
+    values = value_of(cells[0], read_truth), value_of(cells[1], sets), value_of(cells[2], sets)
+    return values, lines, notes
 
 
 def _grid(method: TreeMethod, values: Sequence[Sequence[Any]]) -> Grid:
