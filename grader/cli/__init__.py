@@ -1,5 +1,7 @@
 """The commands. Each parses its arguments, calls one job and prints what came of it."""
 
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 
@@ -14,10 +16,17 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # Handing Typer the arguments also stops it from expanding `a*` into file names on Windows.
     words = list(sys.argv[1:] if arguments is None else arguments)
     console.start(words)
+    # Importing and marking leave few cycles, so looking for them is put off, and skipped at exit.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     try:
-        from grader.cli.app import app
+        from grader.cli.commands import COMMANDS, application
         from grader.cli.usage import run
 
+        if words and words[0] in COMMANDS:
+            app = application(words[:1])
+        else:
+            from grader.cli.app import app
         sys.exit(run(app, words))
     except SystemExit as stop:
         if stop.code == INTERRUPTED:

@@ -1,6 +1,5 @@
 """`grader check`: a student marks their own sheet."""
 
-import gc
 from typing import Annotated
 
 import typer
@@ -38,7 +37,6 @@ def check(
 ) -> None:
     from grader.classroom.checking import check_sheet, has_full_marks
 
-    gc.set_threshold(100_000)  # marking leaves few cycles, and a large sheet is slow to scan
     result, exercises = check_sheet(sheet, set_file or "")
     language = console.introduce(exercises)
     if html:

@@ -11,7 +11,7 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, TextIO
 
-from grader.messages import LOCALES, Text, located, msg
+from grader.messages import LOCALES, GraderError, Text, located, msg
 
 if TYPE_CHECKING:
     from grader.files.model import ExerciseSet
@@ -103,15 +103,17 @@ def tell(text: Text) -> None:
         _write(sys.stderr, _line(text))
 
 
-def deliver(text: str, out: str | os.PathLike[str] | None, force: bool) -> None:
-    """Print a text, or write it to the file that `--out` names."""
+def deliver(content: str | bytes, out: str | None, force: bool) -> None:
+    """Print a text, or write the file that `--out` names."""
     if out is None or out == "-":
-        show(text)
+        if isinstance(content, bytes):
+            raise GraderError(msg("This kind of file cannot be printed. Give `--out FILE`."))
+        show(content)
         return
     from grader.classroom.disk import write_files
 
-    write_files({os.fspath(out): text}, force)
-    tell(msg("Wrote {file}", file=os.fspath(out)))
+    write_files({out: content}, force)
+    tell(msg("Wrote {file}", file=out))
 
 
 def introduce(exercises: ExerciseSet) -> str:

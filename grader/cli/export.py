@@ -40,7 +40,6 @@ def export(
     locale: Locale = None,
 ) -> None:
     from grader.classroom import exports
-    from grader.classroom.disk import write_files
     from grader.classroom.loading import open_set
 
     assignment = open_set(set_file)
@@ -55,10 +54,6 @@ def export(
         made = exports.Export(practice_page(assignment, language, solutions, runtime, hand_in))
     else:
         made = exports.exported(assignment, to, language, solutions, student)
-    if isinstance(made.content, str):
-        console.deliver(made.content, path or None, force)
-    else:
-        write_files({path: made.content}, force)
-        console.tell(msg("Wrote {file}", file=path))
+    console.deliver(made.content, path or None, force)
     for remark in made.remarks:
         console.tell(remark)

@@ -1,5 +1,6 @@
 """`grader generate`: a new set, or more variants for one that exists."""
 
+from functools import partial
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
@@ -7,7 +8,7 @@ from typer.core import TyperCommand
 
 from grader.cli import console
 from grader.cli.console import words
-from grader.cli.options import Force, Locale, example, option
+from grader.cli.options import Force, Locale, example, given_flags, option
 from grader.messages import GraderError, msg
 
 if TYPE_CHECKING:
@@ -18,11 +19,9 @@ EXAMPLE = example(
     "grader generate --week 2027-W03 --count 4 --difficulty hard --out week3.yaml",
     "grader generate --roster class.csv --states 5 --avoid week1.yaml week2.yaml",
 )
-SETTINGS = {"allow_extra_args": True}  # `--avoid` takes several sets, as a shell expands them
 
-SIZE = words(msg("Size and shape"))
-AIM = words(msg("Aimed practice and variants"))
-
+size_option = partial(option, rich_help_panel=words(msg("Size and shape")))
+aim_option = partial(option, rich_help_panel=words(msg("Aimed practice and variants")))
 
 OptionalText = str | None
 CountOption = Annotated[
@@ -48,103 +47,59 @@ GivenOption = Annotated[
     option(msg("What each gives: regex, nfa, dfa, lexer or values."), "KIND", "--given"),
 ]
 Symbols = Annotated[
-    OptionalText,
-    option(msg("Different symbols in the alphabet."), "N[-M]", "--symbols", rich_help_panel=SIZE),
+    OptionalText, size_option(msg("Different symbols in the alphabet."), "N[-M]", "--symbols")
 ]
 PositionsOption = Annotated[
     OptionalText,
-    option(
-        msg("Positions, not counting the end marker."), "N[-M]", "--positions", rich_help_panel=SIZE
-    ),
+    size_option(msg("Positions, not counting the end marker."), "N[-M]", "--positions"),
 ]
 States = Annotated[
     OptionalText,
-    option(
-        msg("States of the DFA, not counting a dead one."),
-        "N[-M]",
-        "--states",
-        rich_help_panel=SIZE,
-    ),
+    size_option(msg("States of the DFA, not counting a dead one."), "N[-M]", "--states"),
 ]
 MinimalStates = Annotated[
-    OptionalText,
-    option(msg("The same, of the minimal DFA."), "N[-M]", "--minimal-states", rich_help_panel=SIZE),
+    OptionalText, size_option(msg("The same, of the minimal DFA."), "N[-M]", "--minimal-states")
 ]
 Operators = Annotated[
     list[str] | None,
-    option(
-        msg("The operators to use besides concatenation."),
-        "'|*+?'",
-        "--operators",
-        rich_help_panel=SIZE,
-    ),
+    size_option(msg("The operators to use besides concatenation."), "'|*+?'", "--operators"),
 ]
 Epsilon = Annotated[
     bool | None,
-    option(
-        msg("Whether ε is a leaf, or a move of an NFA."),
-        None,
-        "--epsilon/--no-epsilon",
-        rich_help_panel=SIZE,
-    ),
+    size_option(msg("Whether ε is a leaf, or a move of an NFA."), None, "--epsilon/--no-epsilon"),
 ]
 Reducible = Annotated[
     bool | None,
-    option(
-        msg("Whether minimising merges states."),
-        None,
-        "--reducible/--no-reducible",
-        rich_help_panel=SIZE,
-    ),
+    size_option(msg("Whether minimising merges states."), None, "--reducible/--no-reducible"),
 ]
 Avoid = Annotated[
     list[str] | None, option(msg("Sets whose languages must not come again."), "SET…", "--avoid")
 ]
 Target = Annotated[
     list[str] | None,
-    option(
-        msg("Only exercises on which this mistake shows."),
-        "CODE,…",
-        "--target",
-        rich_help_panel=AIM,
-    ),
+    aim_option(msg("Only exercises on which this mistake shows."), "CODE,…", "--target"),
 ]
 Within = Annotated[
     list[str] | None,
-    option(
-        msg("The only parts that aimed exercises may ask."),
-        "PART,…",
-        "--within",
-        rich_help_panel=AIM,
-    ),
+    aim_option(msg("The only parts that aimed exercises may ask."), "PART,…", "--within"),
 ]
 From = Annotated[
     list[str] | None,
-    option(
+    aim_option(
         msg("Aim at the commonest mistakes of these reports, the oldest first."),
         "REPORT…",
         "--from",
-        rich_help_panel=AIM,
     ),
 ]
 StudentsOption = Annotated[
     OptionalText,
-    option(
-        msg("With `--from`, whose mistakes; with `--extend`, whom."),
-        "ID",
-        "--student",
-        rich_help_panel=AIM,
-    ),
+    aim_option(msg("With `--from`, whose mistakes; with `--extend`, whom."), "ID", "--student"),
 ]
 Roster = Annotated[
-    OptionalText,
-    option(msg("Make a variant for each student."), "CSV", "--roster", rich_help_panel=AIM),
+    OptionalText, aim_option(msg("Make a variant for each student."), "CSV", "--roster")
 ]
 Extend = Annotated[
-    OptionalText,
-    option(
-        msg("Add variants for the students that it lacks."), "SET", "--extend", rich_help_panel=AIM
-    ),
+    OptionalText, aim_option(msg("Add variants for the students that it lacks."), "SET", "--extend")
 ]
 Out = Annotated[
     OptionalText, option(msg("Write the set here instead of printing it."), "FILE", "--out")
@@ -161,6 +116,10 @@ class GenerateCommand(TyperCommand):
                 spread.append("--from")
             spread.append(word)
         return super().parse_args(ctx, spread)
+
+
+# `--avoid` takes several sets, as a shell expands them.
+SETTINGS = {"cls": GenerateCommand, "context_settings": {"allow_extra_args": True}}
 
 
 def generate(
@@ -191,6 +150,7 @@ def generate(
     locale: Locale = None,
 ) -> None:
     from grader.classroom.loading import read_exercises
+    from grader.files.sets.translated_keys import with_keys_in
     from grader.files.writing import to_yaml
     from grader.generator import sets
     from grader.generator.request import Request
@@ -201,37 +161,19 @@ def generate(
     paths = [*(avoid or ()), *context.args]
     earlier = [read_exercises(path) for path in paths]
     students = _students(roster) if roster else []
-    named: dict[str, Any] = {
-        "count": count,
-        "week": week,
-        "title": title,
-        "difficulty": difficulty,
-        "ask": ask,
-        "given": given,
-        "symbols": symbols,
-        "positions": positions,
-        "states": states,
-        "minimal_states": minimal_states,
-        "operators": operators,
-        "epsilon": epsilon,
-        "reducible": reducible,
-        "target": target,
-        "within": within,
-        "from": results,
-    }
-    controls = {name: value for name, value in named.items() if value is not None}
+    others = ("avoid", "roster", "extend", "out", "force", "results", "student", "seed", "locale")
+    controls = {name: value for name, value in given_flags(context).items() if name not in others}
     if extend:
-        if controls:
+        if controls or results:
             cause = msg(
                 "`--extend` follows the variants that the set has. Leave out `{options}`.",
-                options=[flag(name) for name in controls],
+                options=[*map(flag, controls), *["--from"] * bool(results)],
             )
             raise GraderError(cause)
         _extend(extend, [*students, student] if student else students, earlier, seed, out, force)
         return
     if student and not results:
         raise GraderError(msg("`--student` goes with `--from` or `--extend`."))
-    controls.pop("from", None)
     files = ["--roster", roster] if roster else []
     files += [word for path in paths for word in ("--avoid", path)]
     request = Request(
@@ -246,7 +188,7 @@ def generate(
     if results:
         codes = dict.fromkeys(made["generated"]["targets"].values())
         console.tell(msg("Aiming at `{codes}`.", codes=list(codes)))
-    console.deliver(to_yaml(made), out, force)
+    console.deliver(to_yaml(with_keys_in(locale or "en", made)), out, force)
 
 
 def _students(roster: str) -> list[str]:

@@ -5,16 +5,19 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Annotated
 
+import typer
+
+from grader.classroom.options import GradeOptions
 from grader.cli import console
 from grader.cli.console import words
-from grader.cli.options import Locale, SetFile, argument, example, option
+from grader.cli.options import Locale, SetFile, argument, example, given_flags, option
 from grader.messages import msg
 
 HELP = words(msg("Grade a class and write its report."))
 EXAMPLE = example(
     "grader grade week3.yaml submissions/",
     "grader grade week3.yaml download.zip --gradebook worksheet.csv",
-    "grader grade week3.yaml late.yaml --add",
+    "grader grade week3.yaml late.zip --add",
 )
 
 # `review` takes these too.
@@ -50,6 +53,7 @@ ForceReport = Annotated[
 
 
 def grade(
+    context: typer.Context,
     set_file: SetFile,
     inputs: Annotated[list[str], argument(INPUTS, "INPUT...")],
     out: ReportOption = None,
@@ -67,28 +71,20 @@ def grade(
     from grader.classroom.batch.processes import collect_seldom
     from grader.classroom.batch.run import run
     from grader.classroom.loading import open_set
-    from grader.classroom.options import GradeOptions
 
     assignment = open_set(set_file)
-    order = GradeOptions(
-        inputs=tuple(inputs),
-        locale=console.introduce(assignment.set),
-        out=out or "",
-        scores_only=scores_only,
-        jobs=jobs or 0,
-        roster=roster or "",
-        gradebook=gradebook or "",
-        column=column or "",
-        overrides=overrides or "",
-        hide_answers=hide_answers,
-        force=force,
-        add=add,
-    )
+    order = grade_options(context)._replace(locale=console.introduce(assignment.set))
     collect_seldom()
     with progress_bar() as advance:
         done = run(assignment, order, advance)
     for line in done.account():
         console.report(line)
+
+
+def grade_options(context: typer.Context) -> GradeOptions:
+    """Each field is the parameter of its name, in `grade` and in `review`."""
+    flags = {name: v for name, v in given_flags(context).items() if name in GradeOptions._fields}
+    return GradeOptions((), "")._replace(**flags)
 
 
 @contextmanager

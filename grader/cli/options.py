@@ -37,3 +37,8 @@ SetFile = Annotated[str, argument(msg("The file of exercises."), "SET")]
 def example(*commands: str) -> str:
     """The end of a command's help."""
     return "\n\n".join([words(msg("Example:")), *commands])
+
+
+def given_flags(context: typer.Context) -> dict[str, Any]:
+    """A command's parameters by name, without those that have no value."""
+    return {name: value for name, value in context.params.items() if value not in (None, ())}

@@ -2,6 +2,8 @@
 
 from typing import Annotated
 
+import typer
+
 from grader.cli import console, grade
 from grader.cli.console import words
 from grader.cli.options import Locale, argument, example, option
@@ -14,6 +16,7 @@ EXAMPLE = example(
 
 
 def review(
+    context: typer.Context,
     set_file: Annotated[str | None, argument(msg("The file of exercises."), "[SET]")] = None,
     inputs: Annotated[list[str] | None, argument(grade.INPUTS, "[INPUT...]")] = None,
     out: grade.ReportOption = None,
@@ -46,25 +49,11 @@ def review(
 
     from grader.classroom.batch.processes import collect_seldom
     from grader.classroom.loading import open_set
-    from grader.classroom.options import GradeOptions
     from grader.review.server import serve
     from grader.review.session import Review
     from grader.review.sitting import Sitting
 
-    options = GradeOptions(
-        inputs=tuple(inputs or ()),
-        locale=locale or "",
-        out=out or "",
-        scores_only=scores_only,
-        jobs=jobs or 0,
-        roster=roster or "",
-        gradebook=gradebook or "",
-        column=column or "",
-        overrides=overrides or "",
-        hide_answers=hide_answers,
-        force=force,
-        add=add,
-    )
+    options = grade.grade_options(context)
     sitting = Sitting(options, set_file or "")
     collect_seldom()
     if set_file:

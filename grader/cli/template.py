@@ -43,7 +43,7 @@ def template(
     if student or not students:
         if out and is_folder:
             out = os.path.join(out, f"{file_names([student or 'sheet'])[0]}.{chosen}")
-        _deliver(form(assignment, chosen, student, language), out, force)
+        console.deliver(form(assignment, chosen, student, language), out, force)
         return
     if not out or named in FORMATS:
         cause = msg(
@@ -59,15 +59,3 @@ def template(
     console.tell(
         msg("Wrote a sheet for each student in {folder} ({count}).", folder=out, count=len(sheets))
     )
-
-
-def _deliver(sheet: str | bytes, out: str | None, force: bool) -> None:
-    from grader.classroom.disk import write_files
-
-    if isinstance(sheet, str):
-        console.deliver(sheet, out, force)
-    elif not out or out == "-":
-        raise GraderError(msg("A Word or Excel form cannot be printed here. Give `--out FILE`."))
-    else:
-        write_files({out: sheet}, force)
-        console.tell(msg("Wrote {file}", file=out))

@@ -37,6 +37,7 @@ def lay_out(script, work):
         "sheet.yaml": "answers: {q: {exercise: {regex: ab}, followpos: {1: 2}}}",
         "submissions/s014.yaml": work,
         "late.yaml": sheet("s015", ONE, TWO),
+        "late.zip": zipped({"Student One_101_assignsubmission_file/hw.yaml": sheet("", ONE, TWO)}),
         "class.csv": "id,name\ns014,Student One\ns015,Student Two\n",
         "download.zip": zipped({"Student One_101_assignsubmission_file/hw.yaml": work}),
         "worksheet.csv": as_csv(WORKSHEET),
