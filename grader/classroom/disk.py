@@ -107,6 +107,7 @@ def _write_whole(path: str, data: bytes, sync: bool) -> None:
 
 
 MANIFEST = ".grader-report.json"
+UNFILLED = ".gradebook.csv"  # as it was given, for `--add` to fill afresh
 DECISIONS, UPLOADS = "decisions.yaml", "inputs"  # what `review` keeps in a report folder
 
 

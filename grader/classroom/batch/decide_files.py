@@ -21,11 +21,13 @@ class DecidedFiles(NamedTuple):
     entries: list[SubmittedFile]  # those that were not skipped
     skipped: list[Skipped]
     used: set[object]
+    decided: dict[str, str]  # see `file_digests`: those that an override gives or leaves out
 
 
 def decide_files(entries: Sequence[SubmittedFile], overrides: Sequence[Override]) -> DecidedFiles:
     kept, skipped, used = {entry.label: entry for entry in entries}, [], set[object]()
     stale: dict[str, Note] = {}
+    decided: dict[str, str] = {}
     # Whose each file is must be settled before a student's own files are chosen among.
     for override in sorted((each for each in overrides if each.file), key=lambda o: o.use):
         try:
@@ -37,7 +39,9 @@ def decide_files(entries: Sequence[SubmittedFile], overrides: Sequence[Override]
         used.add(override)
         if override.checksum and override.checksum != checksum(found):
             stale |= {entry.label: changed_since(override) for entry in found}
-        elif override.skip:
+            continue
+        decided |= file_digests(found)
+        if override.skip:
             reason = joined(msg("Skipped by your overrides."), override.reason)
             skipped += [Skipped(kept.pop(entry.label).label, reason) for entry in found]
         else:
@@ -46,19 +50,28 @@ def decide_files(entries: Sequence[SubmittedFile], overrides: Sequence[Override]
     for at, handin in enumerate(handins if stale else ()):
         notes = [stale[entry.label] for entry in handin.entries if entry.label in stale]
         handins[at] = handin._replace(notes=(*handin.notes, *notes))
-    return DecidedFiles(handins, list(kept.values()), [*skipped, *superseded], used)
+    return DecidedFiles(handins, list(kept.values()), [*skipped, *superseded], used, decided)
 
 
 def checksum(entries: Iterable[SubmittedFile]) -> str:
     """It changes with the content of any of the files, and not with their names."""
-    digests = set()
+    return sha256(b"".join(sorted(set(_digests(entries).values())))).hexdigest()[:16]
+
+
+def file_digests(entries: Iterable[SubmittedFile]) -> dict[str, str]:
+    """By label. They tell a file from its namesake in another run."""
+    return {label: digest.hex()[:16] for label, digest in _digests(entries).items()}
+
+
+def _digests(entries: Iterable[SubmittedFile]) -> dict[str, bytes]:
+    digests = {}
     with closing(ArchiveReader()) as reader:
         for entry in entries:
             try:
-                digests.add(sha256(reader.read(entry, DOCUMENT_LIMIT)).digest())
+                digests[entry.label] = sha256(reader.read(entry, DOCUMENT_LIMIT)).digest()
             except GraderError as error:
-                digests.add(error.code.encode())
-    return sha256(b"".join(sorted(digests))).hexdigest()[:16]
+                digests[entry.label] = error.code.encode()
+    return digests
 
 
 def _given_to(override: Override, entry: SubmittedFile) -> SubmittedFile:

@@ -7,13 +7,14 @@ given them another mark, such as a changed set or a new decision, is refused.
 import os
 import shutil
 import zipfile
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, suppress
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from grader.classroom.batch.apply_overrides import OVERRIDE
-from grader.classroom.batch.decide_files import DecidedFiles, checksum, files_named
+from grader.classroom.batch.decide_files import DecidedFiles, checksum, file_digests, files_named
 from grader.classroom.batch.outcomes import Outcome
 from grader.classroom.batch.read_overrides import Override
 from grader.classroom.batch.run_record import (
@@ -29,7 +30,7 @@ from grader.classroom.batch.run_record import (
 )
 from grader.classroom.batch.stored_results import Spool
 from grader.classroom.checking import json_line
-from grader.classroom.disk import MANIFEST, encoded
+from grader.classroom.disk import MANIFEST, UNFILLED, encoded
 from grader.classroom.intake.entries import Skipped, SubmittedFile
 from grader.classroom.options import GradeOptions
 from grader.classroom.platforms.origin import CANVAS
@@ -53,6 +54,8 @@ class EarlierReport:
     def __init__(self, folder: ReportFolder, order: GradeOptions) -> None:
         self._folder, self._order = folder, order
         self.record = RunRecord([], ClassList(), [], [], {}, {}, {})
+        self._newly_varied: set[str] = set()  # the students whose variants the report lacked
+        self._carried_out: set[object] = set()  # the overrides that found a file of this run
         if order.add and folder.earlier_marks is not None:
             try:
                 stored = folder.earlier_run
@@ -76,9 +79,8 @@ class EarlierReport:
             order = order._replace(overrides=overrides)
         if not (order.roster or order.gradebook) and self._folder.holds("gradebook.csv"):
             column = order.column or self.record.options.get("column", "")
-            order = order._replace(
-                gradebook=os.path.join(order.out, "gradebook.csv"), column=column
-            )
+            name = UNFILLED if self._folder.holds(UNFILLED) else "gradebook.csv"
+            order = order._replace(gradebook=os.path.join(order.out, name), column=column)
         return order
 
     def check(self, assignment: Assignment) -> None:
@@ -88,7 +90,9 @@ class EarlierReport:
         options, now = self.record.options, set_digests(assignment.set)
         if any(now.get(student) != digest for student, digest in self.record.exercises.items()):
             raise self._other_set()
-        if not self.record.exercises:
+        if self.record.exercises:
+            self._newly_varied = {id.casefold() for id in now.keys() - self.record.exercises.keys()}
+        else:
             self._check_outline(assignment)
         if (locale := options.get("locale", self._order.locale)) != self._order.locale:
             cause = msg(
@@ -187,14 +191,14 @@ class EarlierReport:
     ) -> list[ResultRow]:
         """The rows that stay unless their student has a new sheet, seated on today's list."""
         scored = {each.student for each in overrides if each.score is not None}
-        decided = _decided(files) | self._undecided(files, overrides)
-        given = {entry.label for entry in files.entries}
+        decided = files.decided | self._undecided(files, overrides)
+        given, self._carried_out = {entry.label for entry in files.entries}, files.used
         platforms = {entry.label: entry.origin.platform for entry in self.record.uploads}
         rows = []
         for row in self.record.rows:
             if row.status == MISSING or (not row.file and row.student in scored):
                 continue  # the class list gives them their row again
-            if decided.intersection(row.labels) or (is_stranger(row) and given >= {*row.labels}):
+            if _is_among(row, decided) or (is_stranger(row) and given >= {*row.labels}):
                 continue  # the file is here again, and may now be someone else's
             platform = next((platforms[each] for each in row.labels if each in platforms), "")
             seats = [class_list.seat(each, platform) for each in row.seats or (row.student,)]
@@ -208,12 +212,14 @@ class EarlierReport:
             rows.append(row)
         return rows
 
-    def _undecided(self, files: DecidedFiles, overrides: Sequence[Override]) -> set[str]:
-        """The labels of the files that are here again, without the override that placed them."""
+    def _undecided(self, files: DecidedFiles, overrides: Sequence[Override]) -> dict[str, str]:
+        """The files that are here again, without the override that placed them."""
         in_force = set(map(override_digest, overrides))
         undone = {seen for id, seen in self.record.decided_files.items() if id not in in_force}
         labels = {label for row in self.record.rows for label in row.labels} if undone else set()
-        return {e.label for e in files.entries if e.label in labels and checksum([e]) in undone}
+        return file_digests(
+            e for e in files.entries if e.label in labels and checksum([e]) in undone
+        )
 
     def still_to_apply(
         self, overrides: Sequence[Override], kept: Sequence[ResultRow]
@@ -228,7 +234,7 @@ class EarlierReport:
             if digest in self.record.decided_files:
                 continue
             row = rows_of_files.get(override.file) if override.file else rows.get(override.student)
-            if not row:
+            if not row or override in self._carried_out:
                 left.append(override)
             elif digest not in applied:
                 cause = msg(
@@ -298,6 +304,13 @@ class EarlierReport:
                 "To undo it, give their sheets again.",
                 names=first_few(names, 12),
             )
+        ids = {id.casefold(): r.student for r in kept if r.exercises for id in (r.student, r.owner)}
+        if names := sorted({ids[id] for id in self._newly_varied if id in ids}):
+            yield msg(
+                "These kept marks are from before their students had a variant: `{names}`. "
+                "To mark them against it, give their sheets again.",
+                names=first_few(names, 12),
+            )
         if names := [row.student for row in kept if row.status == ATTENTION]:
             yield msg(
                 "These kept sheets still need attention: `{names}`. "
@@ -306,10 +319,10 @@ class EarlierReport:
             )
 
 
-def _decided(files: DecidedFiles) -> set[str]:
-    """The labels of the files that an override gives to a student or leaves out."""
-    given = {entry.label for entry in files.entries if entry.origin.decision}
-    return given | {each.label for each in files.skipped}
+def _is_among(row: ResultRow, digests: Mapping[str, str]) -> bool:
+    """Whether one of the row's own files is there, and not just another file of its name."""
+    own = zip_longest(row.labels, row.digests, fillvalue="")
+    return any(label in digests and seen in ("", digests[label]) for label, seen in own)
 
 
 def dropped_rows(
@@ -323,11 +336,10 @@ def dropped_rows(
         listed = [ResultRow(id, "", "", "", score, ()) for id, scores in marks for score in scores]
         earlier = with_pages(listed, folder.path)
     present = {id for row in rows if row.status != MISSING for id in (row.student, row.owner)}
-    decided = _decided(files)
     return [
         row
         for row in earlier
         if (row.file or row.page or row.score is not None)
         and present.isdisjoint({row.student, row.owner})
-        and decided.isdisjoint(row.labels)
+        and not _is_among(row, files.decided)
     ]

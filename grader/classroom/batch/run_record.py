@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from grader.classroom.batch.apply_overrides import OVERRIDE
+from grader.classroom.batch.decide_files import file_digests
 from grader.classroom.batch.read_overrides import Override
 from grader.classroom.intake.entries import Skipped, SubmittedFile
 from grader.classroom.platforms.origin import Origin
@@ -41,8 +42,10 @@ class RunRecord(NamedTuple):
 
     def data(self) -> dict[str, Any]:
         members = self.class_list.members.values()
+        # A platform's name for a file is never another student's too.
+        digests = file_digests(e for e in self.uploads if e.path and not e.origin.platform)
         return {
-            "rows": list(map(_row_data, self.rows)),
+            "rows": [_row_data(row, digests) for row in self.rows],
             "members": list(members),
             "platform": self.class_list.platform,
             "uploads": [
@@ -88,8 +91,9 @@ def _chosen(settings: object, defaults: object) -> list[tuple[str, object]]:
     ]
 
 
-def _row_data(row: ResultRow) -> dict[str, Any]:
+def _row_data(row: ResultRow, digests: Mapping[str, str]) -> dict[str, Any]:
     data = row._asdict() | {"stored": 0, "applied": list(map(override_digest, row.applied))}
+    data["digests"] = row.digests or [digests.get(label, "") for label in row.labels]
     return {name: v for name, v in data.items() if v or name not in row._field_defaults}
 
 

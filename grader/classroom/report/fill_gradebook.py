@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from grader.classroom.disk import UNFILLED
 from grader.classroom.platforms.origin import MOODLE
 from grader.classroom.report.rows import ResultRow
 from grader.classroom.roster.gradebooks import Gradebook
@@ -64,8 +65,9 @@ def write_gradebook(
                 cells[book.comment] = _comment(cells[book.comment], data, locale)
     # Moodle's own file starts with a byte-order mark; Canvas would take it for part of a heading.
     encoding = "utf-8-sig" if book.platform == MOODLE else "utf-8"
-    with path.open("w", encoding=encoding, errors="replace", newline="") as file:
-        csv.writer(file, lineterminator="\n").writerows(table)
+    for target, content in ((path, table), (path.with_name(UNFILLED), book.rows)):
+        with target.open("w", encoding=encoding, errors="replace", newline="") as file:
+            csv.writer(file, lineterminator="\n").writerows(content)
     left = [
         (msg("handed in nothing"), absent),
         (msg("awaiting your decision"), waiting),

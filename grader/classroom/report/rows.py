@@ -35,6 +35,7 @@ class ResultRow(NamedTuple):
     page: str = ""  # its name in `students/`
     stored: int = 0  # where the rest of it waits on disk
     unread: tuple[str, ...] = ()  # the student's other files, which could not be marked
+    digests: tuple[str, ...] = ()  # of the files in `labels`, once the row is in a report
 
     @property
     def owner(self) -> str:

@@ -196,6 +196,10 @@ class GradingRun:
                 yield _indented(msg("Left as they were, {why}: {names}.", why=why, names=names))
             if names := [self.who(row.student) for row in self.rows if not row.seats]:
                 yield _indented(msg("Not in the gradebook: {names}.", names=names))
+        elif self.class_list.members:
+            unlisted = (row for row in self.rows if row.status == GRADED and not row.seats)
+            if names := [self.who(row.student) for row in unlisted]:
+                yield from ("", msg("Graded, but not on the class list: {names}.", names=names))
         if self.unreached:
             names = [self.who(row.student) for row in self.unreached]
             yield ""

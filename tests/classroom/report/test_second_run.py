@@ -124,6 +124,36 @@ def test_a_roster_given_later_finds_those_who_were_graded(grade):
     assert table("out/grades.csv")[1][:2] == ["s1", "Uno"]
 
 
+def test_a_kept_mark_that_a_later_roster_does_not_know_is_told(grade, capsys):
+    grade({**FIRST, **LATE, "in/s1.yaml": sheet("s-1")}, scores_only=True)
+    text = said(capsys, "late", "--roster", "class.csv", "--add", "--scores-only")
+    assert "Graded, but not on the class list: s-1." in text
+
+
+@pytest.mark.parametrize("decision", ["student: s2", "skip: true"])
+def test_a_decision_on_a_file_leaves_the_mark_of_its_earlier_namesake(grade, decision):
+    files = {"a/hw.yaml": sheet("s1"), "b/hw.yaml": sheet("", SLIP, TWO)}
+    grade({**files, "own.yaml": f"- {{file: hw.yaml, {decision}}}"}, "a", scores_only=True)
+    options = {"add": True, "overrides": "own.yaml", "scores_only": True}
+    assert ("s1", "graded", 10) in grade({}, "b", **options)
+    grade({}, "a", out="same", scores_only=True)
+    assert ("s1", "graded", 10) not in grade({}, "a", out="same", **options)
+
+
+def test_a_mark_that_moves_to_another_student_leaves_the_gradebook(grade):
+    files = {"a.zip": zipped(moodle(101, sheet())), "w.csv": as_csv(worksheet())}
+    grade(files, "a.zip", gradebook="w.csv", scores_only=True)
+    own = {"own.yaml": "- {file: hw.yaml, student: '102'}"}
+    grade(own, "a.zip", add=True, overrides="own.yaml", scores_only=True)
+    assert [row[4] for row in table("out/gradebook.csv")[1:3]] == ["", "20"]
+
+
+def test_a_kept_mark_from_before_its_variant_is_told(grade, capsys):
+    grade({**FIRST, **LATE}, scores_only=True)
+    write(".", {"set.yaml": SET.replace("points: 4", "points: 4, variants: {S1: {regex: ab}}")})
+    assert "had a variant: `s1`." in said(capsys, "late", "--add", "--scores-only")
+
+
 def test_decisions_stay_and_a_new_one_needs_its_sheet(grade, capsys):
     decided = "- {student: s2, accept: true}\n"
     own = "- {file: hw.yaml, student: s4}\n- {student: s1, score: 5, reason: Copied.}\n"
