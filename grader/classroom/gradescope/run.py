@@ -8,18 +8,19 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
+from grader.classroom.batch.mark_files import FileMarker
 from grader.classroom.disk import beside, write_files
 from grader.classroom.gradescope.results import results, unmarked
-from grader.classroom.intake.archives import ArchiveReader
 from grader.classroom.intake.collecting import collect
 from grader.classroom.intake.drawings import Drawings
 from grader.classroom.intake.entries import Handin, SubmittedFile
 from grader.classroom.intake.joining import MarkedFile, submissions
 from grader.classroom.platforms.origin import Origin
 from grader.classroom.roster.class_list import ClassList, Member
+from grader.files.model import Sibling
 from grader.files.sets.reading import read_set
 from grader.marking.assignment import Assignment
-from grader.marking.results import SheetResult, refused
+from grader.marking.results import SheetResult
 from grader.messages import GraderError, located, msg
 
 _ANYONE = "?"  # stands for a submitter whom the metadata does not name
@@ -81,8 +82,13 @@ def _marked(assignment: Assignment, root: Path) -> SheetResult:
     if not entries:
         raise GraderError(msg("No sheet was handed in. Submit your answer sheet, a `.yaml` file."))
     owners = _owners(assignment, _submitters(root)) if assignment.students else []
-    with closing(ArchiveReader()) as reader:
-        files = _each_marked(assignment, owners, entries, reader)
+    entries = [entry._replace(origin=Origin(student=_ANYONE)) for entry in entries]
+    marker = _SubmitterMarker(assignment, owners, Drawings(entries))
+    with closing(marker.reader):
+        files = marker(Handin(tuple(entries)))
+    author = next((file.result.student for file in files if file.data), _ANYONE)
+    for file in files:
+        file.result.student = author
     kept, _ = submissions(files)
     if len(kept) > 1:
         labels = [file.entry.label for each in kept for file in each.files]
@@ -97,33 +103,15 @@ def _marked(assignment: Assignment, root: Path) -> SheetResult:
     return result
 
 
-def _each_marked(
-    assignment: Assignment,
-    owners: Sequence[str],
-    entries: Sequence[SubmittedFile],
-    reader: ArchiveReader,
-) -> list[MarkedFile]:
-    entries = [entry._replace(origin=Origin(student=_ANYONE)) for entry in entries]
-    drawings, used = Drawings(entries), set()
+class _SubmitterMarker(FileMarker):
+    """Marks a sheet against the variant of one of its submitters, whoever it says it is from."""
 
-    def mark(entry: SubmittedFile) -> MarkedFile:
-        def sibling(name: str) -> bytes | None:
-            found = drawings.find(name, entry, Handin(tuple(entries)))
-            used.update([found.label] if found else [])
-            return reader.read(found) if found else None
+    def __init__(self, assignment: Assignment, owners: Sequence[str], drawings: Drawings) -> None:
+        super().__init__(assignment, ClassList(), (), drawings)
+        self.owners = owners
 
-        try:
-            data = reader.read(entry)
-            sheet = assignment.read(data, sibling, entry.name)
-        except GraderError as error:
-            return MarkedFile(entry, b"", refused(error, _ANYONE, entry.label, assignment.set))
-        claimed = [each for each in owners if each.casefold() == sheet.student.casefold()]
-        student = next(iter([*claimed, *owners]), sheet.student)
-        return MarkedFile(entry, data, assignment.mark(sheet, student, entry.label))
-
-    files = [mark(entry) for entry in entries if not entry.is_drawing]
-    files += [mark(entry) for entry in entries if entry.is_drawing and entry.label not in used]
-    author = next((file.result.student for file in files if file.data), _ANYONE)
-    for file in files:
-        file.result.student = author
-    return files
+    def _marked(self, entry: SubmittedFile, data: bytes, sibling: Sibling) -> MarkedFile:
+        sheet = self.assignment.read(data, sibling, entry.name)
+        claimed = [each for each in self.owners if each.casefold() == sheet.student.casefold()]
+        student = next(iter([*claimed, *self.owners]), sheet.student)
+        return MarkedFile(entry, data, self.assignment.mark(sheet, student, entry.label))
