@@ -7,12 +7,11 @@ the two always agree and a decision shows at once.
 import io
 import json
 import os
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import closing
 from threading import RLock
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from grader.classroom.batch.apply_overrides import with_prices
 from grader.classroom.batch.decide_files import checksum, decide_files, files_named
@@ -46,8 +45,6 @@ from grader.marking.registry import catalogue
 from grader.messages import GraderError, Message, msg
 from grader.review.open_sheet import OpenSheet, open_sheet
 from grader.review.remembering import Memory, RememberingMarker
-
-Record = dict[str, Any]
 
 
 class ClassMistake(NamedTuple):
@@ -140,14 +137,6 @@ class Review:
         decided = self._entries | {entry.label: entry for entry in files.entries}
         return _Marks(decisions, decided, marker, rows, spool, warnings, unused)
 
-    def record(self, row: ResultRow) -> Record:
-        with self._lock:
-            return self._marks.spool.record(self._current(row))
-
-    def _current(self, row: ResultRow) -> ResultRow:
-        same = (each for each in self.rows if (each.student, each.file) == (row.student, row.file))
-        return next(same)
-
     def open(self, row: ResultRow) -> OpenSheet:
         with self._lock:
             marker = self._marks.marker
@@ -168,21 +157,18 @@ class Review:
             found = (f for p in parts if p["part"] == part for f in p["findings"])
             return sorted((f["verdict"], json.dumps(f["given"]), f["cell"]) for f in found)
 
-        def words(each: ResultRow) -> set[str]:
-            """Equal findings leave the right cells free to name their states otherwise."""
-            texts = (p.text for p in self.open(each).parts if p[:2] == (exercise, part))
-            return set(re.findall(r"\w+", " ".join(texts)))
+        def words(each: ResultRow) -> int | None:
+            return self._marks.marker.words.get((each.student, each.file, exercise, part))
 
         with self._lock:
-            row = self._current(row)
+            row = next(e for e in self.rows if (e.student, e.file) == (row.student, row.file))
             others = [e for e in self.rows if e is not row and e.variant == row.variant and e.file]
             own = findings(row)
             if unread:
                 sought = {each for each in own if each[:2] == (UNREADABLE, json.dumps(unread))}
                 return [each for each in others if each.concerns and sought & {*findings(each)}]
             is_wrong = any(given != "null" for _, given, _ in own)
-            written = words(row)
-            return [e for e in others if is_wrong and findings(e) == own and words(e) == written]
+            return [e for e in others if is_wrong and words(e) == words(row) and findings(e) == own]
 
     def mistakes(self) -> list[ClassMistake]:
         """The commonest first."""

@@ -63,7 +63,7 @@ def receive(
         options = options._replace(
             gradebook=min(kept("gradebook"), default=""), roster=min(kept("roster"), default="")
         )
-    run = {"set": set_file} | {name: getattr(options, name) for name in _REMEMBERED}
+    run = {"set": set_file} | {name: getattr(options, name) for name in (*_REMEMBERED, "add")}
     write_files({os.path.join(out, _RUN): json.dumps(run)}, force=True)
     return set_file, options
 
@@ -108,4 +108,5 @@ def earlier_runs(options: GradeOptions) -> Iterator[tuple[str, GradeOptions]]:
             run = json.loads((folder / _RUN).read_bytes())
             run["inputs"] = tuple(run["inputs"])
             saved = {name: run[name] for name in _REMEMBERED}
+            saved["add"] = options.add or run.get("add", False)
             yield run["set"], options._replace(out=str(folder), **saved)

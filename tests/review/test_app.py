@@ -9,9 +9,11 @@ from html import unescape
 from pathlib import Path
 
 import pytest
+from werkzeug.datastructures import FileStorage, MultiDict
 
 from grader.classroom.loading import open_set
 from grader.classroom.options import GradeOptions
+from grader.review import uploads
 from grader.review.app import create_app
 from grader.review.session import Review
 from grader.review.sitting import Sitting
@@ -185,3 +187,9 @@ def test_a_canvas_gradebook_offers_its_assignments():
     client = client_of(Sitting(GradeOptions((), "")))
     response = client.post("/key/columns", data={"gradebook": upload("g.csv", as_csv(rows))})
     assert response.json["columns"] == ["Week 3 (77)", "Week 4 (78)"]
+
+
+def test_a_run_that_adds_to_a_report_is_continued_as_one():
+    late = MultiDict({"sheets": FileStorage(io.BytesIO(sheet("s9").encode()), "late.yaml")})
+    started = uploads.receive(late, "week3.yaml", GradeOptions((), "en", add=True))
+    assert list(uploads.earlier_runs(GradeOptions((), "en"))) == [started]

@@ -75,6 +75,9 @@ def test_from_a_dropped_download_to_the_worksheet(browser, tmp_path, monkeypatch
         go(page, "Enter")
 
         assert page.inner_text(".differs:visible").strip() == "3: [2, 4]"
+        page.keyboard.press("v")
+        shown = page.get_attribute("article:visible b", "title")
+        assert page.input_value("#skip [name=label]") == shown
         go(page, "1")
         go(page, "u")
         assert waiting(page) == ["103"]

@@ -66,9 +66,9 @@ def test_a_retyped_cell_is_carried_into_later_parts():
     write("in", {"s1.yaml": sheet("s1", ONE, wrong_dfa.replace("[B]", "[B, C]"))})
     review = start()
     review.decide(Override(student="s1", exercise="two", part="followpos", read="tres", answer="3"))
-    followpos, dfa = review.record(row(review, "s1"))["exercises"][1]["parts"]
-    assert [finding["verdict"] for finding in followpos["findings"]] == ["wrong"]
-    assert {finding["verdict"] for finding in dfa["findings"]} == {"carried"}
+    followpos, dfa = review.open(row(review, "s1")).result.exercises[1].parts
+    assert [finding.verdict for finding in followpos.findings] == ["wrong"]
+    assert {finding.verdict for finding in dfa.findings} == {"carried"}
 
 
 def test_the_text_of_every_part_reads_back_as_it_was_marked():

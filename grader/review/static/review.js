@@ -160,7 +160,10 @@ function prepareSheet() {
   files.forEach((file, at) => {
     file.querySelector("[data-next-file]")?.addEventListener("click", () => {
       file.hidden = true;
-      files[(at + 1) % files.length].hidden = false;
+      const next = (at + 1) % files.length;
+      files[next].hidden = false;
+      // A decision is about the file that is in view.
+      for (const choice of all("[name=label]", HTMLSelectElement)) choice.selectedIndex = next;
       showDoubt();
     });
     let turns = 0;
