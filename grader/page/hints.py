@@ -74,7 +74,7 @@ def _exercise(
             "untouched": feedback.untouched(part),
             "remarks": [text_html(remark, telling.locale) for remark in remarks],
             "deductions": [
-                {"points": feedback.minus(points), "html": _html(text, telling)}
+                {"points": feedback.minus(points), "html": text_html(text, telling.locale)}
                 for points, _, text in ([] if feedback.untouched(part) else part.deductions)
             ],
             "walk": counterexample_figure(part) is not None,
@@ -107,7 +107,7 @@ def _hints(
         yield {
             "verdict": group[0][0].verdict,
             "boxes": [box for _, box in group if box],
-            "degrees": [_degree("cell", _html(_together(exercise, part, group), telling))],
+            "degrees": [degree("cell", _together(exercise, part, group), telling)],
         }
 
 
@@ -132,12 +132,12 @@ def _together(
 
 
 def _single(finding: Finding, box: Box | None, telling: Telling) -> dict[str, Any]:
-    degrees = [_degree("cell", _html(finding.text(False, rule=False), telling))]
+    degrees = [degree("cell", finding.text(False, rule=False), telling)]
     named = finding.mistake
     if rule := named.message if named else finding.why:
-        degrees.append(_degree("rule", _html(rule, telling)))
+        degrees.append(degree("rule", rule, telling))
     if telling.answers and finding.answer:
-        degrees.append(_degree("value", _html(finding.answer, telling)))
+        degrees.append(degree("value", finding.answer, telling))
     return {
         "verdict": finding.verdict,
         "boxes": [box] if box else [],
@@ -147,12 +147,8 @@ def _single(finding: Finding, box: Box | None, telling: Telling) -> dict[str, An
     }
 
 
-def _degree(tells: str, html: str) -> dict[str, str]:
-    return {"tells": tells, "html": html}
-
-
-def _html(text: Text, telling: Telling) -> str:
-    return str(text_html(text, telling.locale))
+def degree(tells: str, text: Text, telling: Telling) -> dict[str, str]:
+    return {"tells": tells, "html": text_html(text, telling.locale)}
 
 
 def boxes_of(

@@ -11,7 +11,7 @@ from grader.marking.blocks import AUTOMATON
 from grader.marking.findings import BLANK, NOT_ANSWERED, UNREADABLE
 from grader.marking.results import ExerciseResult, PartResult, SheetResult
 from grader.messages import Text, joined, msg
-from grader.page.hints import Box, Telling, boxes_of
+from grader.page.hints import Box, Telling, boxes_of, degree
 from grader.page.typed_cells import TypedExercise, TypedPart
 from grader.render.feedback import untouched
 from grader.render.markup import text_html
@@ -54,8 +54,7 @@ def _part(
     exercise: ExerciseResult, part: PartResult, typed: TypedPart | None, telling: Telling
 ) -> dict[str, Any]:
     def hint(verdict: str, boxes: list[Box], text: Text) -> dict[str, Any]:
-        degrees = [{"tells": "cell", "html": text_html(text, telling.locale)}]
-        return {"verdict": verdict, "boxes": boxes, "degrees": degrees}
+        return {"verdict": verdict, "boxes": boxes, "degrees": [degree("cell", text, telling)]}
 
     placed = zip(
         part.findings, boxes_of(exercise.problem, part, typed, telling.origins), strict=True

@@ -150,6 +150,13 @@ def test_a_sheet_is_dropped_or_pasted_and_that_can_be_undone(page):
     page.click("#paste")
 
 
+def test_rows_pasted_beside_their_box_replace_no_work(page):
+    page.locator("body").evaluate(PASTE, "1: [1, 2]\n2: [3]")
+    assert page.input_value("#pasted") == "1: [1, 2]\n2: [3]"
+    page.click("#paste")
+    assert score(page) == 120
+
+
 def test_rows_are_removed_and_values_are_told_last(page):
     turn_to(page, "scan")
     part(page, "tokens").get_by_label("Remove row 2").click()
@@ -274,6 +281,12 @@ def test_without_its_runtime_the_small_page_says_so_and_keeps_the_typing(browser
     assert part(page, "followpos").locator("input").first.input_value() == "1-3"
     assert page.locator("body[data-ready], [data-score]").count() == 0
 
+    extended = tmp_path / "extended.yaml"
+    extended.write_text(COURSE.read_text("utf-8") + "  - {id: more, regex: ab}\n", "utf-8")
+    grader.export(extended, "page", tmp_path / "practice.html", force=True)
+    page.reload()
+    assert part(page, "followpos").locator("input").first.input_value() == "1-3"
+
     grader.export(EXAMPLES / "tree-method.set.yaml", "page", tmp_path / "practice.html", force=True)
     page.reload()
     assert part(page, "followpos").locator("input").first.input_value() == ""
@@ -302,6 +315,22 @@ def test_variants_in_spanish_where_storage_is_blocked(browser, runtime, tmp_path
     page.get_by_role("button", name="Comprobar").last.click()
     assert score(page) == graded(source, download(page, tmp_path), tmp_path) == 20
     assert page.errors == []
+    page.context.close()
+
+
+def test_a_pasted_triangle_of_pairs_lands_on_its_pairs(browser, tmp_path):
+    states = "{A: {a: B}, B: {a: C}, C: {a: D}, D: {a: D}}"
+    given = f"automaton: {{start: A, accepting: [D], states: {states}}}"
+    (tmp_path / "set.yaml").write_text(f"exercises: [{{id: q, {given}, ask: [pairs]}}]")
+    page = visit(browser, tmp_path, tmp_path / "set.yaml", None)
+    boxes = part(page, "pairs").locator(".stairs input")
+    for text, expected in [
+        ("\tA\tB\tC\nB\t1\nC\t2\t3\nD\t4\t5\t6", "123456"),
+        ("B\t6\nC\t5\t4\nD\t3\t2\t1\n\tA\tB\tC", "654321"),
+        ("B\tC\tD\nA\t1\t2\t3\nB\t\t4\t5\nC\t\t\t6", "124356"),
+    ]:
+        boxes.first.evaluate(PASTE, text)
+        assert boxes.evaluate_all("(boxes) => boxes.map((box) => box.value).join('')") == expected
     page.context.close()
 
 

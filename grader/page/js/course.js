@@ -4,12 +4,13 @@ import { ask } from "./engine.js";
 import { Exercise } from "./exercise.js";
 import { goTo } from "./hints.js";
 import { explain, offersUndo, showNotes, showScore, tell } from "./status.js";
-import { keep, recall } from "./storage.js";
+import { keep, recall, workOfOtherVersions } from "./storage.js";
 
 export class Course {
   constructor() {
     const stored = recall();
-    this.work = stored.work; // by the key of a form, so that each variant has its own
+    // By the key of a form, so that each variant has its own.
+    this.work = { ...workOfOtherVersions(), ...stored.work };
     this.student = String(stored.student);
     this.edits = 0;
     try {

@@ -10,6 +10,7 @@
  * @property {boolean} free Whether columns may be added.
  * @property {GridColumn[]} columns
  * @property {{ key: string, label: string }[]} rows
+ * @property {string[]} [stairs] The states, where the rows are their pairs.
  * @property {string[]} rowNames The headings of the column of row names.
  * @typedef {{ row: number, column: number }} Place The column of a row's name is `ROW_NAMES`.
  */
@@ -155,14 +156,37 @@ function rowsNamed(names, spec) {
 }
 
 /**
- * What the grid holds once the table is pasted, and how many of its cells found no box.
+ * A triangle of pairs, headed above or below, as a row for each pair. Null for any other table.
  * @param {string[][]} table
+ * @param {string[]} states In the order in which a pair is named.
+ * @returns {string[][] | null}
+ */
+function asPairs(table, states) {
+  const head = table.find(([corner]) => !states.includes(corner)) ?? table[0];
+  const columns = states.includes(head[0]) ? head : head.slice(1); // the corner may not be copied
+  const body = table.filter((row) => row !== head);
+  const names = [...columns.filter(Boolean), ...body.map(([name]) => name)];
+  if (!columns[0] || !body.length || !names.every((name) => states.includes(name))) return null;
+  const cell = (/** @type {string} */ row, /** @type {string} */ column) =>
+    (columns.includes(column) && body.find(([name]) => name === row)?.[columns.indexOf(column) + 1]) || "";
+  return states.flatMap((one, at) =>
+    states.slice(at + 1).map((other) => {
+      const written = new Set([cell(one, other), cell(other, one)].filter(Boolean));
+      return [`${one},${other}`, [...written].join(" ")];
+    }),
+  );
+}
+
+/**
+ * What the grid holds once the table is pasted, and how many of its cells found no box.
+ * @param {string[][]} pasted
  * @param {GridSpec} spec
  * @param {TypedGrid} before
  * @param {Place} place
  * @returns {{ typed: TypedGrid, left: number }}
  */
-export function withTable(table, spec, before, place) {
+export function withTable(pasted, spec, before, place) {
+  const table = asPairs(pasted, spec.stairs ?? []) ?? pasted;
   const typed = structuredClone(before);
   const header = byHeader(table, spec, typed);
   const body = header ? table.slice(1) : table;
@@ -182,7 +206,7 @@ export function withTable(table, spec, before, place) {
     cells.forEach((text, at) => {
       const column = targets[at] ?? UNUSED;
       if (row && column >= 0) row.cells[column] = column === flag && NOT_TICKED.test(text) ? "" : text;
-      else if (text && (!row || (column === UNUSED && spec.open))) left++;
+      else if (text && (!row || (column === UNUSED && spec.open) || (spec.stairs?.length && !named))) left++;
     });
     if (!spec.open || nameAt < 0) return;
     const state = stateOf(names[offset]);

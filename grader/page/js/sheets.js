@@ -87,11 +87,17 @@ export function listenToSheets(course) {
     event.preventDefault();
     openText(byId("pasted").value);
   });
-  document.addEventListener("paste", ({ target, clipboardData }) => {
+  document.addEventListener("paste", (event) => {
+    const { target, clipboardData } = event;
     if (target.closest?.("input[type=text], #student, textarea")) return;
     const text = clipboardData.getData("text");
     if (clipboardData.files.length) openSheet(course, [...clipboardData.files]);
-    else if (text.includes(":")) openText(text);
+    else if (text.includes(":")) {
+      // It may be a few rows that missed their box, and opening it would empty every exercise.
+      event.preventDefault();
+      if (byId("pasting").hidden) byId("paste").click();
+      byId("pasted").value = text;
+    }
   });
   for (const type of ["dragover", "dragleave", "drop"]) {
     document.addEventListener(type, (event) => {

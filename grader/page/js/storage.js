@@ -3,6 +3,7 @@ import { page, say } from "./dom.js";
 import { trouble } from "./status.js";
 
 const STORED = `grader:${page.key}`;
+const title = document.querySelector("h1").textContent;
 let warned = false;
 
 export function recall() {
@@ -15,12 +16,24 @@ export function recall() {
   }
 }
 
+// A set that was corrected or extended is stored anew, yet most of its exercises are as they were.
+export function workOfOtherVersions() {
+  try {
+    const names = Object.keys(localStorage).filter((name) => name.startsWith("grader:"));
+    const sets = names.map((name) => JSON.parse(localStorage.getItem(name)));
+    const versions = sets.filter((each) => each.title === title).sort((a, b) => a.saved - b.saved);
+    return Object.assign({}, ...versions.map(({ work }) => work));
+  } catch {
+    return {};
+  }
+}
+
 // Only what `change` touches is written over, so another tab's exercises are not lost.
 export function keep(change) {
   try {
     const stored = recall();
     change(stored);
-    localStorage.setItem(STORED, JSON.stringify(stored));
+    localStorage.setItem(STORED, JSON.stringify({ ...stored, title, saved: Date.now() }));
   } catch {
     if (!warned) trouble(say("unsaved"));
     warned = true;

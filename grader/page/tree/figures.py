@@ -78,27 +78,18 @@ def _materials(problem: Problem) -> dict[str, Any]:
     return {
         "ready": [_leaf(problem, node) for node in leaves if in_sight],
         "leaves": list({leaf["written"]: leaf for leaf in choices}.values()),
-        "operators": [
-            {"kind": op, "label": signs[op], "written": op, "arity": 2 if op in (CAT, OR) else 1}
-            for op in (CAT, OR, STAR, PLUS, OPT)
-        ],
+        "operators": [_operator(op, signs[op]) for op in (CAT, OR, STAR, PLUS, OPT)],
         "groupsRight": [CAT] * problem.given.syntax.right_concatenation,
     }
 
 
 def _nodes(problem: Problem, tree: Tree) -> list[dict[str, Any]]:
     """In post-order, where the arities are enough to tell the shape."""
-    return [
-        _leaf(problem, node)
-        if node.left < 0
-        else {
-            "kind": node.op,
-            "label": SIGNS[node.op],
-            "written": node.op,
-            "arity": 1 + (node.right >= 0),
-        }
-        for node in tree
-    ]
+    return [_leaf(problem, n) if n.left < 0 else _operator(n.op, SIGNS[n.op]) for n in tree]
+
+
+def _operator(op: str, label: str) -> dict[str, Any]:
+    return {"kind": op, "label": label, "written": op, "arity": 2 if op in (CAT, OR) else 1}
 
 
 def _leaf(problem: Problem, node: TreeNode) -> dict[str, Any]:

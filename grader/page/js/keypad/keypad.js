@@ -1,4 +1,5 @@
 // On a touch screen, keys for the members of a set, for a state and for a truth value.
+import { namesFrom } from "../canvas/automaton.js";
 import { button, byId, changed, make, say } from "../dom.js";
 import { builderIn } from "../tree/builder.js";
 import { postOrder } from "../tree/forest.js";
@@ -44,10 +45,8 @@ function targetsIn(grid) {
     ),
   );
   const names = new Set([...namesIn(grid), ...written]);
-  const [, prefix = "", number = ""] = /^(\D*)(\d*)/.exec(namesIn(grid)[0] || grid.spec.firstName) ?? [];
-  const fresh = Array.from({ length: number ? MOST_KEYS : 26 }, (_, index) =>
-    number ? prefix + (Number(number) + index) : String.fromCharCode(65 + index),
-  ).filter((name) => !names.has(name));
+  const next = namesFrom(namesIn(grid)[0] || grid.spec.firstName);
+  const fresh = Array.from({ length: MOST_KEYS }, () => next.next().value).filter((name) => !names.has(name));
   return [...names, ...(grid.spec.open ? fresh.slice(0, 3) : [])];
 }
 
