@@ -68,7 +68,8 @@ def syntax_error(column: int, cause: Message) -> GraderError:
 def scan(text: str, syntax: Syntax) -> Iterator[RegexToken]:
     text = text if text.isascii() else _as_seen(text)
     names = _by_initial((*syntax.definitions, *syntax.not_yet_defined))
-    words = [w for w in EPSILON_WORDS if not set(w) <= syntax.alphabet] if syntax.answer else []
+    spelt = (w for w in EPSILON_WORDS if not set(w) <= syntax.alphabet) if syntax.answer else ()
+    words = _by_initial(tuple(spelt))
     last = len(text.rstrip()) - 1
     at = 0
     while at <= last:
@@ -77,7 +78,7 @@ def scan(text: str, syntax: Syntax) -> Iterator[RegexToken]:
             at += 1
             continue
         name = _starting(text, at, names[char]) if char in names else ""
-        word = _starting(text, at, words) if words else ""
+        word = _starting(text, at, words[char]) if char in words else ""
         if name and len(name) >= len(word):
             length = len(name)
             yield RegexToken(ATOM, column, _named(name, column, syntax))

@@ -142,7 +142,7 @@ class Elimination(Part):
 
     def mark(self, answer: Node, work: Work, tally: Tally) -> View:
         key = equations_of(work.problem)
-        written = read_elimination(answer, key.nfa.names, key.syntax, tally.notes)
+        written = read_elimination(answer, key, tally.notes)
         if not written.rows:
             return tuple
         judge = EliminationJudge(key, written, tally)

@@ -98,7 +98,9 @@ class EliminationJudge:
         cells = self._wrong | self._right
 
         def predict(mistake: Mistake) -> Iterator[dict[str, Dfa]]:
-            if self.algebra.ample:
+            """Right edges can only contradict a rule, so they wait until it fits a wrong one."""
+            wrong = self._wrong.values() if self.algebra.ample else ()
+            if any(self._joined(own, mistake.rule) == given for given, own in wrong):
                 yield {cell: self._joined(own, mistake.rule) for cell, (_, own) in cells.items()}
 
         tally.blame(OF_ELIMINATION, {cell: given for cell, (given, _) in cells.items()}, predict)

@@ -16,9 +16,9 @@ from grader.files.nodes import DAMAGED, LIST, SCALAR, Node
 from grader.files.vocabulary import fold, spellings
 from grader.messages import GraderError, Message, Note, msg, shortened
 from grader.parts.arden import REMOVE
+from grader.parts.arden.key_equations import KeyEquations
 from grader.theory import limits
 from grader.theory.elimination import NEW_END, NEW_START, Ends
-from grader.theory.scanner import Syntax
 from grader.theory.tree import Term, flatten
 
 _MOST_LINES, _MOST_CHARACTERS = 1_000, 50_000
@@ -61,10 +61,9 @@ class _Statement(NamedTuple):
     edge: tuple[str, str, str] | None = None  # source, target and label
 
 
-def read_elimination(
-    answer: Node, names: tuple[str, ...], syntax: Syntax, notes: list[Note]
-) -> WrittenElimination:
-    lines = list(_lines(answer._replace(key=""), names, "#" in syntax.alphabet))
+def read_elimination(answer: Node, key: KeyEquations, notes: list[Note]) -> WrittenElimination:
+    names = key.nfa.names
+    lines = list(_lines(answer._replace(key=""), names, "#" in key.syntax.alphabet))
     if len(lines) > _MOST_LINES or sum(len(text) for text, _ in lines) > _MOST_CHARACTERS:
         cause = msg("The elimination is over the limit of 1,000 lines or 50,000 characters.")
         raise limits.refusal(cause)
@@ -79,7 +78,7 @@ def read_elimination(
             name = shortened(strange[0] if strange else removed)
             cause = msg("`{name}` is not a state of the automaton.", name=name)
         elif edge:
-            written = WrittenEdge(line, row, edge[2], *_terms(edge[2], syntax))
+            written = WrittenEdge(line, row, edge[2], *_terms(edge[2], key))
             removals[-1].edges.setdefault((states[edge[0]], states[edge[1]]), []).append(written)
             continue
         elif states[removed] == removals[-1].state:
@@ -195,8 +194,10 @@ def _states(
     return states, new_names
 
 
-def _terms(label: str, syntax: Syntax) -> tuple[list[Term], Message | None]:
+@lru_cache(maxsize=256)  # an edge that does not change is copied from step to step
+def _terms(label: str, key: KeyEquations) -> tuple[list[Term], Message | None]:
     """Of `εb*a = b*a` the last form counts, and `a, b` is a union, as on a drawn edge."""
+    syntax = key.syntax
     if "=" not in syntax.alphabet:
         label = label.rpartition("=")[2].strip() or label
     if "," not in syntax.alphabet and "{" not in label and "[" not in label:
