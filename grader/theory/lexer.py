@@ -31,7 +31,7 @@ class Lexer:
         if sum(term.leaves for _, term in rules) > limits.POSITIONS:
             raise limits.too_many_positions()
         self.text, self.steps = text, limits.STEPS
-        self.fixed: set[str] = set()  # the rules that match only one string
+        self.fixed: dict[str, str] = {}  # the rules that match only one string, with that string
         self._follow: list[int] = []
         self._chars: list[frozenset[str]] = []
         self._ends: list[tuple[int, str]] = []
@@ -44,7 +44,7 @@ class Lexer:
             self._chars += [node.chars for node in tree if node.position >= 0]
             self._ends += [(node.position, name) for node in tree if node.op == END]
             if not any(n.op in (OR, STAR, PLUS, OPT) or len(n.chars) > 1 for n in tree):
-                self.fixed.add(name)
+                self.fixed[name] = "".join(char for node in tree for char in node.chars)
         self._sets: list[int] = []
         self._numbers: dict[int, int] = {}
         self._accepts: list[tuple[str, ...]] = []

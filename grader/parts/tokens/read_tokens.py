@@ -1,7 +1,7 @@
 """A list of tokens as people write it: `[id, x]`, `<id, x>`, `(id, x)`, `id: x` or `id(x)`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -48,8 +48,11 @@ class WrittenToken(NamedTuple):
     text: str
 
 
-def meant_rule(item: WrittenToken, rules: Sequence[str]) -> str | None:
-    """The one rule that an unknown name spells out, shortens or translates: `número` for `num`."""
+def meant_rule(item: WrittenToken, rules: Sequence[str], fixed: Mapping[str, str]) -> str | None:
+    """The one rule that an unknown name spells out, shortens or translates: `número` for `num`.
+
+    A rule for one `fixed` string is never meant with another: `[less, <]` is not `le`, for `<=`.
+    """
     word = fold(item.name[:200])
     if len(word) < 3 or item.name in item.lexemes:
         return None
@@ -59,7 +62,10 @@ def meant_rule(item: WrittenToken, rules: Sequence[str]) -> str | None:
     ]
     same = next((words for words in _SAME_NAMES if word in words), ())
     found = found or [rule for rule, name in names.items() if name in same]
-    return found[0] if len(found) == 1 else None
+    if len(found) != 1:
+        return None
+    (rule,) = found
+    return None if rule in fixed and item.lexemes and fixed[rule] not in item.lexemes else rule
 
 
 def is_end_of_text(item: WrittenToken, names: Sequence[str]) -> bool:

@@ -112,7 +112,8 @@ class Tokens(Part):
             raise limits.refusal(msg("The list is over the limit of 20,000 tokens."))
         if not any(item.name for item in items):
             return tuple
-        items = [_with_rule(item, names, tally) for item in items]
+        notes: list[Note] = []
+        items = [_with_rule(item, names, lexer, notes) for item in items]
         written = [_written(item) for item in items]
         if written == [_pair(lexer, token) for token in key]:
             tally.right(len(key))
@@ -126,6 +127,7 @@ class Tokens(Part):
                 return _judge(place(items, scanner, key), scanner, names, key, trial)
 
             written = best_of([lexer, *_own_lexers(work)], judge, tally)
+        tally.notes += notes
         return lambda: [_grid(written)]
 
 
@@ -136,12 +138,14 @@ def _own_lexers(work: Work) -> list[Lexer]:
     return [DfaLexer(given.lexer, given.text or "", dfa) for dfa in dfas]
 
 
-def _with_rule(item: WrittenToken, names: Sequence[str], tally: Tally) -> WrittenToken:
+def _with_rule(
+    item: WrittenToken, names: Sequence[str], lexer: Lexer, notes: list[Note]
+) -> WrittenToken:
     known = not item.name or item.name in names or item.name == ERROR
-    if known or not (rule := meant_rule(item, names)):
+    if known or not (rule := meant_rule(item, names, lexer.fixed)):
         return item
     cause = msg("`{key}` was read as `{meant}`.", key=shortened(item.name), meant=rule)
-    tally.notes.append(Note("misspelt", item.line, cause))
+    notes.append(Note("misspelt", item.line, cause))
     return item._replace(name=rule)
 
 

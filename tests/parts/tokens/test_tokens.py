@@ -119,3 +119,15 @@ def test_pairs_without_brackets_and_with_the_name_last(tokens):
 
 def test_lexemes_gathered_under_their_token_go_to_the_instructor():
     assert marks("x<y", "\n  id: x y\n  lt: <").faults[0] == ("tokens", "unreadable")
+
+
+def test_a_name_is_not_taken_for_the_rule_of_another_sign():
+    assert marks("x <= 1", [["id", "x"], ["leq", "<="], ["num", "1"]]).perfect
+    found = marks("x < 1", [["id", "x"], ["less", "<"], ["num", "1"]])  # `le` is `<=`
+    assert found.verdicts == [("2", "unreadable")]
+
+
+def test_a_guessed_name_is_told_of_beside_a_fault():
+    found = marks("x 1", [["identifier", "x"], ["id", "1"]])
+    assert found.verdicts == [("2", "wrong")]
+    assert [note.code for note in found.result.notes] == ["misspelt"]
