@@ -1,7 +1,7 @@
 """The marks of one sheet. Every report is a view of these."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -14,7 +14,7 @@ from grader.marking.problem import Problem
 from grader.messages import GraderError, Message, Note, msg
 
 GRADED, ATTENTION, MISSING = "graded", "attention", "missing"
-View = Callable[[], Sequence[Block]]
+View = Callable[[], Iterable[Block]]
 
 
 BY_INSTRUCTOR = msg("The instructor set this score.")

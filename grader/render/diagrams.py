@@ -52,10 +52,10 @@ def _drawable(figure: Figure) -> Figure:
     """Without its caption, which is no part of the drawing and cannot be hashed."""
     if cause := refusal(figure):
         raise GraderError(cause, code="limit")
-    return figure._replace(caption="")
+    return figure._replace(caption="") if figure.caption else figure
 
 
-_tree_svg = lru_cache(maxsize=1024)(trees.tree_svg)
+_tree_svg = lru_cache(maxsize=64)(trees.tree_svg)
 
 
 @lru_cache(maxsize=32)

@@ -10,6 +10,8 @@ LETTER = 0.61  # the width of a character of that font, as a share of its size
 
 
 def xml(text: str) -> str:
+    if text.isalnum():
+        return text
     text = inert(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return text.replace('"', "&quot;")
 

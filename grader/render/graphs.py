@@ -80,7 +80,8 @@ def followed(nfa: Nfa, word: str | None) -> tuple[set[int], set[Edge]]:
 
 
 def _lettering(figure: AutomatonFigure) -> tuple[list[str], list[str]]:
-    sets = [shortened(text.replace(", ", ","), 30) for text in figure.subtitles]
+    subtitles = figure.subtitles if figure.sets or figure.automaton.tokens else ()
+    sets = [shortened(text.replace(", ", ","), 30) for text in subtitles]
     return [shortened(name, 16) for name in figure.automaton.names], sets
 
 
@@ -112,12 +113,11 @@ def automaton_dot(figure: AutomatonFigure) -> str:
 def automaton_svg(figure: AutomatonFigure) -> str:
     names, sets = _lettering(figure)
     bare = figure.automaton._replace(names=(), tokens=())  # `sets` has the tokens already
-    nameless = figure._replace(automaton=bare, sets=tuple(sets))
-    first, *rest = _nameless_svg(cast(Hashable, nameless), *_radii(names, sets))
-    names = list(map(xml, names))
-    return first + "".join(
-        [names[int(i)] + text for i, text in zip(rest[::2], rest[1::2], strict=True)]
-    )
+    nameless = AutomatonFigure(bare, figure.epsilon, tuple(sets), figure.word)
+    pieces = list(_nameless_svg(cast(Hashable, nameless), *_radii(names, sets)))
+    shown = {str(state): xml(name) for state, name in enumerate(names)}
+    pieces[1::2] = map(shown.__getitem__, pieces[1::2])
+    return "".join(pieces)
 
 
 @lru_cache(maxsize=1024)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from html import escape
 from typing import TYPE_CHECKING, Any
@@ -24,9 +24,10 @@ from grader.marking.blocks import (
 )
 from grader.marking.findings import Finding
 from grader.marking.problem import Problem
+from grader.marking.renaming import OwnWork, SharedWork
 from grader.marking.results import rounded
 from grader.marking.statement import statement
-from grader.messages import Message, joined, located, msg
+from grader.messages import Message, located, msg
 from grader.render import diagrams, feedback
 from grader.render.markup import grid_html, mark_html, steps_html, text_html
 from grader.render.translation import bare, inert
@@ -103,22 +104,40 @@ def blocks_html(
     """Any blocks, with the findings marked on their cells."""
     if isinstance(blocks, Shared) and not findings:
         return _shared_html(blocks, locale)
-    by_cell = {finding.cell: finding for finding in reversed(findings)}
-    html = []
-    for block in blocks:
-        if isinstance(block, Grid):
-            html.append(grid_html(block, locale, by_cell, answers))
-        elif isinstance(block, Steps):
-            html.append(steps_html(block, locale))
-        elif isinstance(block, Heading):
-            html.append(f"<h4>{text_html(block.text, locale)}</h4>")
-        elif isinstance(block, Paragraph):
-            html.append(f"<p>{text_html(block.text, locale)}</p>")
-        elif isinstance(block, Formula):
-            html.append('<pre class="formula">' + escape("\n".join(block.lines)) + "</pre>")
-        else:
-            html.append(_figure(block, locale))
+    if isinstance(blocks, OwnWork):
+        drawn = _drawn_once(blocks.shared, locale, answers)
+        html = [
+            blocks.text(each) if each else _block(blocks.renamed(block), locale, {}, answers)
+            for block, each in zip(blocks.shared.blocks, drawn, strict=True)
+        ]
+    else:
+        by_cell = {finding.cell: finding for finding in reversed(findings)}
+        html = [_block(block, locale, by_cell, answers) for block in blocks]
     return Markup(f'<div class="blocks">{"".join(html)}</div>' if html else "")
+
+
+def _block(block: Block, locale: str, findings: Mapping[str, Finding], answers: bool) -> str:
+    if isinstance(block, Grid):
+        return grid_html(block, locale, findings, answers)
+    if isinstance(block, Steps):
+        return steps_html(block, locale)
+    if isinstance(block, Heading):
+        return f"<h4>{text_html(block.text, locale)}</h4>"
+    if isinstance(block, Paragraph):
+        return f"<p>{text_html(block.text, locale)}</p>"
+    if isinstance(block, Formula):
+        return '<pre class="formula">' + escape("\n".join(block.lines)) + "</pre>"
+    return _figure(block, locale)
+
+
+@lru_cache(maxsize=256)
+def _drawn_once(work: SharedWork, locale: str, answers: bool) -> list[str]:
+    """Each block but an automaton's drawing, whose states grow with their names."""
+    by_cell = {finding.cell: finding for finding in reversed(work.findings)}
+    return [
+        "" if isinstance(block, AutomatonFigure) else _block(block, locale, by_cell, answers)
+        for block in work.blocks
+    ]
 
 
 @lru_cache(maxsize=128)
@@ -129,14 +148,20 @@ def _shared_html(blocks: Shared, locale: str) -> Markup:
 def _figure(figure: TreeFigure | AutomatonFigure, locale: str) -> str:
     if cause := diagrams.refusal(figure):
         return f'<p class="aside">{text_html(cause, locale)}</p>'
-    name = msg("Syntax tree") if isinstance(figure, TreeFigure) else msg("State diagram")
-    frame = f'<div class="scroll" role="img" aria-label="{text_html(name, locale)}"'
+    frame = _frame(isinstance(figure, TreeFigure), locale)
     try:
         drawing = f"{frame}>{diagrams.svg(figure)}</div>"
     except ImportError:  # a browser has no pygraphviz, and draws from the source by itself
         drawing = f'{frame} data-dot="{escape(diagrams.dot(figure))}"></div>'
-    caption = text_html(joined(figure.caption, legend(figure)), locale)
+    texts = [text for text in (figure.caption, legend(figure)) if text]
+    caption = " ".join([text_html(text, locale) for text in texts])
     return f"<figure>{drawing}{caption and f'<figcaption>{caption}</figcaption>'}</figure>"
+
+
+@cache
+def _frame(is_tree: bool, locale: str) -> str:
+    name = msg("Syntax tree") if is_tree else msg("State diagram")
+    return f'<div class="scroll" role="img" aria-label="{text_html(name, locale)}"'
 
 
 def legend(figure: TreeFigure | AutomatonFigure) -> Message | None:

@@ -25,6 +25,7 @@ from grader.marking.blocks import (
     stair_rows,
 )
 from grader.marking.findings import Finding
+from grader.marking.renaming import OwnWork
 from grader.messages import Message, msg, shortened
 from grader.render.cells import MARKS, VERDICTS, cell_text
 from grader.render.translation import say, translations
@@ -37,6 +38,8 @@ def text_html(text: object, locale: str) -> Markup:
 
 
 def _text(text: object, locale: str) -> str:
+    if type(text) is str:
+        return text if text.isalnum() else escape(text)
     if isinstance(text, Message):
         values = {name: _text(value, locale) for name, value in text.values.items()}
         return _template(text.template, locale).format_map(values)
@@ -125,6 +128,8 @@ def _staircase(
 
 def drawn_cells(blocks: Iterable[Block]) -> set[str]:
     """The cells that `grid_html` draws."""
+    if isinstance(blocks, OwnWork):
+        return {cell.translate(blocks.names) for cell in drawn_cells(blocks.shared.blocks)}
     names: set[str] = set()
     for grid in blocks:
         if isinstance(grid, Grid):
@@ -161,11 +166,12 @@ def _row(
     findings: Mapping[str, Finding],
     answers: bool,
 ) -> str:
-    html = ["<tr>"]
-    if grid.shape != VALUE:
-        key = escape(shortened(row.key, 60))
-        whole = findings.get(row.key) if grid.cell(row, grid.columns[0]) != row.key else None
-        if grid.shape == AUTOMATON:
+    html, shape = ["<tr>"], grid.shape
+    if shape != VALUE:
+        key, whole = _row_key(row.key), findings.get(row.key)
+        if whole and grid.cell(row, grid.columns[0]) == row.key:
+            whole = None  # it is the row's one cell
+        if shape == AUTOMATON:
             key = f'<span class="start">{"→" if row.key == grid.start else ""}</span>{key}'
             whole = None if row.key == "start" else whole
         if whole:
@@ -176,15 +182,20 @@ def _row(
         if labelled:
             html.append(f'<td class="label">{_text(row.label, locale)}</td>')
     for column, value in zip(grid.columns, row.cells, strict=True):
+        kind = column.kind
         if findings and (finding := findings.get(grid.cell(row, column))):
-            text = escape(cell_text(value, column.kind, locale, grid.shape))
-            html.append(_judged(text, column.kind, grid, finding, locale, answers))
-        elif column.kind in (DATA, TEXT):
-            html.append(_cell.__wrapped__(value, column.kind, locale, grid.shape))
+            text = escape(cell_text(value, kind, locale, shape))
+            html.append(_judged(text, kind, grid, finding, locale, answers))
+        elif kind in (DATA, TEXT):
+            html.append(_cell.__wrapped__(value, kind, locale, shape))
         else:
-            value = tuple(value) if type(value) is list else value
-            html.append(_cell(value, column.kind, locale, grid.shape))
+            html.append(_cell(tuple(value) if type(value) is list else value, kind, locale, shape))
     return "".join(html) + "</tr>"
+
+
+@lru_cache(maxsize=1024)
+def _row_key(key: str) -> str:
+    return escape(shortened(key, 60))
 
 
 @lru_cache(maxsize=4096, typed=True)

@@ -3,7 +3,7 @@
 A class has thousands of marked parts, so those are joined here and not in the template.
 """
 
-from functools import partial
+from functools import lru_cache, partial
 
 from markupsafe import Markup, escape
 
@@ -43,10 +43,15 @@ def _parts(exercise: ExerciseResult, anchor: str, locale: str, answers: bool) ->
 
 
 def _heading(part: PartResult, locale: str) -> str:
-    title = f"{mark_html(feedback.verdict(part), locale)} {text_html(part.title, locale)}"
-    if feedback.untouched(part):
-        title += f" <small>{text_html(NOT_ANSWERED, locale)}</small>"
     marks = feedback.marks(part.score, part.max_score)
+    return _heading_of(part.part, feedback.verdict(part), feedback.untouched(part), marks, locale)
+
+
+@lru_cache(maxsize=1024)
+def _heading_of(part: str, verdict: str, untouched: bool, marks: str, locale: str) -> str:
+    title = f"{mark_html(verdict, locale)} {text_html(registry.part(part).title, locale)}"
+    if untouched:
+        title += f" <small>{text_html(NOT_ANSWERED, locale)}</small>"
     return f'<h3><span>{title}</span><span class="marks">{marks}</span></h3>'
 
 

@@ -1,6 +1,7 @@
 """What the tables of the method share: the tree beside them, and each node's rule in words."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from grader.files.nodes import Node
 from grader.files.sets.entries import spelling
@@ -49,6 +50,7 @@ def leaves_at(tree: Tree, positions: int) -> list[str]:
     return [f"n{index + 1}" for index, position in numbered if positions >> position & 1]
 
 
+@lru_cache(maxsize=1024)
 def compact(positions: int) -> str:
     return POSITIONS.text(positions).replace(" ", "")
 
