@@ -9,6 +9,7 @@ pages twice; it is read from /proc, so on Linux only.
 
 import argparse
 import compileall
+import shutil
 import statistics
 import subprocess
 import sys
@@ -59,6 +60,8 @@ def cold(*commands, runs=9):
 
 
 def grade(folder, *options):
+    """The command. The last report is removed first, so that no run pays for another's files."""
+    shutil.rmtree(folder / "report", ignore_errors=True)
     return [
         *GRADER,
         "grade",
@@ -82,12 +85,14 @@ def faster(runs, side):
 
 def against_baseline(folder, name, count):
     """Shows the three sides' medians, and gives those of scores only."""
-    sides = [
-        [*BASELINE, folder / "set.yaml", folder / "sheets"],
-        grade(folder, "--scores-only"),
-        grade(folder),
+    runs = [
+        [
+            measured([*BASELINE, folder / "set.yaml", folder / "sheets"]),
+            measured(grade(folder, "--scores-only")),
+            measured(grade(folder)),
+        ]
+        for _ in range(count)
     ]
-    runs = [[measured(side) for side in sides] for _ in range(count)]
     baseline, scores, pages = map(statistics.median_low, zip(*runs, strict=True))
     show(f"the baseline, {name}", baseline)
     show(f"scores only, {name}", scores, faster(runs, 1))
@@ -103,11 +108,13 @@ def main():
     count = options.sheets
     compileall.compile_dir(Path(grader.__file__).parent, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as scratch:
-        small, usual, varied, large = (Path(scratch, str(number)) for number in range(4))
+        small, usual, common, varied, large = (Path(scratch, str(number)) for number in range(5))
         for folder, size in ((small, count // 5), (usual, count), (large, count * 10)):
             write_class(folder, size)
+        write_class(common, count, common=40)
         write_class(varied, count, repeats=False)
         scores = against_baseline(usual, f"{count} sheets", options.runs)
+        against_baseline(common, "40 common slips", options.runs)
         against_baseline(varied, "no two alike", options.runs)
         show(f"all pages, {count // 5} sheets", measured(grade(small)))
         tenfold = measured(grade(large, "--scores-only"))

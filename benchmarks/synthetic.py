@@ -31,20 +31,24 @@ def _wrong_work(rng, exercise, seen):
             return work
 
 
-def write_class(folder, count, repeats=True):
+def write_class(folder, count, repeats=True, common=0):
     """Half of the answers have a slip in any cell of any table, followed through the rest.
 
-    Without `repeats`, no two wrong answers are alike, whatever their states are called.
+    Without `repeats`, no two wrong answers are alike, whatever their states are called. With
+    `common`, each exercise has only that many different wrong answers.
     """
     seen = None if repeats else set()
     (folder / "sheets").mkdir(parents=True)
     exercises = "".join(f"  - {{id: q{n}, regex: '{r}'}}\n" for n, r in enumerate(REGEXES))
     (folder / "set.yaml").write_text(_HEAD + exercises, encoding="utf-8")
     rng = random.Random(1)
+    usual = [[_wrong_work(rng, at, None) for _ in range(common)] for at in range(len(REGEXES))]
     for number in range(1, count + 1):
         lines = [f"student: s{number:05}", "answers:"]
         for index, regex in enumerate(REGEXES):
-            work = _wrong_work(rng, index, seen) if rng.random() < 0.5 else _work(index)
+            work = _work(index)
+            if rng.random() < 0.5:
+                work = rng.choice(usual[index]) if common else _wrong_work(rng, index, seen)
             names = [f"{rng.choice('ABCDGHKPQS')}{n}" for n in rng.sample(range(1000), 60)]
             sheet = Sheet(work, names=names)
             lines += [f"  q{index}:", f"    exercise: {{regex: '{regex}'}}", *sheet.lines[3:]]

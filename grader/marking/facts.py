@@ -10,10 +10,10 @@ from grader.messages import Note
 
 
 class Fact:
-    pass
+    """Few are ever compared or printed, and generating those methods would slow every start."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class WorkDone(Fact):
     """How much work the student's version holds, against the key's: a slip can shrink a task."""
 
@@ -23,7 +23,7 @@ class WorkDone(Fact):
     of_whole: bool = False  # whether this is the size of the whole answer, such as its states
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class SimplerTask(Fact):
     """A wrong answer that keeps `own` of the `key` difficulties, here and in the later parts."""
 
@@ -32,7 +32,7 @@ class SimplerTask(Fact):
     by_slip: bool = True  # whether one honest slip can lead to it
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class WorkingCells(Fact):
     """How many cells take work. Where no judge says, all of them do. Several of these add up."""
 
@@ -40,12 +40,11 @@ class WorkingCells(Fact):
     skipped: int = 0  # of those, the ones that were left out and have no finding of their own
 
 
-@dataclass(frozen=True)
 class AnotherMethod(Fact):
     """The right language as a whole, but not by the method or in the form that was asked for."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class UnprovenMatch(Fact):
     """The search for the best renaming of states ran out of steps."""
 
@@ -53,12 +52,11 @@ class UnprovenMatch(Fact):
     far: bool  # whether it did show that every renaming leaves many wrong cells
 
 
-@dataclass(frozen=True)
 class RightLanguage(Fact):
     """An automaton for the right language, though not the one that was asked for."""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class LeftUnmerged(Fact):
     """`left` of the `needed` merges of states are still to make."""
 
@@ -68,7 +66,7 @@ class LeftUnmerged(Fact):
     cells: tuple[str, ...] = ()  # the findings that say no more than this
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class NearMiss(Fact):
     """One edit would give a designed answer the right language."""
 
@@ -77,7 +75,7 @@ class NearMiss(Fact):
     disjoint: bool = False  # it accepts no word of the language
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class OneWordOff(Fact):
     """A designed answer that is wrong about one word, and right about every other."""
 
@@ -103,7 +101,7 @@ LITTLE_STRUCTURE = NoWorking("a tree with few of the operators")
 STILL_INFIX = "the expression copied in infix order"
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Swallowed(Fact):
     """A few items cover many of the key's, so that only `found` of its `total` are there."""
 
@@ -111,7 +109,7 @@ class Swallowed(Fact):
     total: int
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Unfinished(Fact):
     """A derivation that leads to no result, after `shown` of the key's `steps`."""
 
@@ -119,7 +117,7 @@ class Unfinished(Fact):
     steps: int
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class SkippedSteps(Fact):
     """A derivation that reaches a result with only `sound` of the `needed` steps."""
 
@@ -127,7 +125,7 @@ class SkippedSteps(Fact):
     needed: int
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class IdleLines(Fact):
     """Lines of a derivation that follow from a slip, and bring the result no nearer."""
 

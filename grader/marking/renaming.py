@@ -1,6 +1,6 @@
 """Putting a student's own state names in the place of the stand-ins that were marked."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -24,8 +24,8 @@ class SharedWork:
     findings: Sequence[Finding]
 
     @cached_property
-    def blocks(self) -> list[Block]:
-        return list(self.view())
+    def blocks(self) -> Iterable[Block]:
+        return self.view()
 
 
 @dataclass

@@ -14,7 +14,7 @@ from grader.files.layouts import is_automaton
 from grader.files.nodes import Node
 from grader.files.sheets.nameless_answers import ExerciseAnswers, NamelessAnswers
 from grader.marking.attempt import Attempt, MarkedPart, attempt
-from grader.marking.blocks import Block
+from grader.marking.blocks import Block, Shared
 from grader.marking.facts import UnprovenMatch
 from grader.marking.problem import Problem
 from grader.marking.renaming import OwnNames, OwnWork, SharedWork, own_tally
@@ -36,7 +36,7 @@ def attempt_once(problem: Problem, answers: Mapping[str, Node]) -> Attempt | Non
 
 
 def _own_view(shared: SharedWork, names: OwnNames) -> Iterable[Block]:
-    return OwnWork(shared, names) if names or shared.findings else shared.view()
+    return shared.blocks if isinstance(shared.blocks, Shared) else OwnWork(shared, names)
 
 
 @lru_cache(maxsize=256)

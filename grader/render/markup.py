@@ -7,6 +7,7 @@ wrote goes through `escape`.
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from html import escape
+from itertools import product, starmap
 from typing import cast
 
 from markupsafe import Markup
@@ -134,7 +135,7 @@ def drawn_cells(blocks: Iterable[Block]) -> set[str]:
     for grid in blocks:
         if isinstance(grid, Grid):
             rows = grid.rows[: _room(len(grid.columns))]
-            names.update(grid.cell(row, column) for row in rows for column in grid.columns)
+            names.update(starmap(grid.cell, product(rows, grid.columns)))
             if rows and grid.shape == AUTOMATON:
                 names.add("start")
     return names

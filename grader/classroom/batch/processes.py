@@ -8,6 +8,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import contextmanager, nullcontext
 from typing import Any, TypeVar
 
 Task = TypeVar("Task")
@@ -53,6 +54,19 @@ def in_workers(
         finally:
             pool.shutdown(cancel_futures=True)
         yield from _one_by_one(work, suspects, lost)
+
+
+@contextmanager
+def meanwhile(job: Callable[[], None], worth_a_process: bool) -> Iterator[None]:
+    """Do a job on another core while the block runs, or else here when the block has ended."""
+    pool = _start(str, 1) if worth_a_process else None  # it is given no task but this job
+    with pool or nullcontext():
+        running = pool.submit(job) if pool else None
+        yield
+    if running and not isinstance(running.exception(), BrokenExecutor):
+        running.result()
+    else:
+        job()
 
 
 def _one_by_one(

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,6 +35,7 @@ from grader.marking.assignment import Assignment
 from grader.marking.results import name_without_extension, rounded
 from grader.messages import GraderError, Message, joined, msg
 
+_WORTH_A_PROCESS = 200  # rows, for which the workbook is written beside the class page
 _RECORDED = ("locale", "scores_only", "hide_answers", "column")
 
 
@@ -265,7 +267,7 @@ def _write(
     entries: Sequence[SubmittedFile],
 ) -> None:
     rows, order, most = done.rows, done.order, rounded(done.assignment.max_score)
-    with (draft / "results.jsonl").open("wb") as file:
+    with (results := draft / "results.jsonl").open("wb") as file:
         file.writelines(map(spool.line, rows))
     write_csv(draft / "grades.csv", rows, [e.id for e in done.assignment.set.exercises], most)
     if book:
@@ -274,13 +276,16 @@ def _write(
         done.filled = write_gradebook(
             draft / "gradebook.csv", book, rows, spool.record, order.locale
         )
-    if book or not order.scores_only:
-        results = ((row, spool.record(row)) for row in rows)
-        write_xlsx(draft / "grades.xlsx", results, done.outline(), most)
-    if not order.scores_only:
-        from grader.classroom.report.class_page import write_class_page
-        from grader.classroom.report.feedback_zip import write_feedback
+    workbook = partial(write_xlsx, draft / "grades.xlsx", rows, results, done.outline(), most)
+    if order.scores_only:
+        if book:
+            workbook()
+        return
+    from grader.classroom.batch.processes import meanwhile
+    from grader.classroom.report.class_page import write_class_page
+    from grader.classroom.report.feedback_zip import write_feedback
 
+    with meanwhile(workbook, order.jobs != 1 and len(rows) >= _WORTH_A_PROCESS):
         done.feedback, done.returned, done.unreached = write_feedback(
             draft, rows, entries, spool.annotated, done.class_list.platform
         )

@@ -1,8 +1,9 @@
 """`grades.csv` and `grades.xlsx`, in which what a student typed is never a formula."""
 
 import csv
+import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -39,13 +40,22 @@ def write_csv(
             writer.writerow([guarded(c) if isinstance(c, str) else c for c in cells])
 
 
+def _records(path: Path) -> Iterator[dict[str, Any]]:
+    with path.open("rb") as lines:
+        yield from map(json.loads, lines)
+
+
 def write_xlsx(
     path: Path,
-    results: Iterable[tuple[ResultRow, dict[str, Any]]],
+    rows: Sequence[ResultRow],
+    results: Path,
     outline: dict[str, list[str]],
     max_score: float,
 ) -> None:
-    """A column for each exercise, followed by one for each of its parts."""
+    """A column for each exercise, followed by one for each of its parts.
+
+    `results` has a line of JSON for each row.
+    """
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
@@ -70,7 +80,7 @@ def write_xlsx(
     sheet.freeze_panes = "B2"
     try:
         sheet.append([cell(title) for title in header])
-        for row, data in results:
+        for row, data in zip(rows, _records(results), strict=True):
             scores = {(each["id"], ""): each["score"] for each in data["exercises"]}
             scores |= {
                 (e["id"], p["part"]): p["score"] for e in data["exercises"] for p in e["parts"]

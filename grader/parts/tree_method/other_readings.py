@@ -104,7 +104,7 @@ def _with_convention(
         return None
     if all(SAME_SETS in marked.tally.facts for marked in plain.parts):
         return None  # one set in every cell shows no numbering
-    line = min(answers[name].line for name in NUMBERED & other.work.answered)
+    line = min((answers[name].line for name in NUMBERED & other.work.answered), default=0)
     other.parts[0].tally.notes.append(Note("numbering", line, cause))
     return other._replace(misfit=_differences(plain))
 
