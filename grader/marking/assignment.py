@@ -184,6 +184,14 @@ class Assignment:
             notes.append(_differs(problem.exercise, stated))
         if found := attempt_once(problem, answers):
             return found, answers
+        for name, answer in answers.items():
+            if name not in problem.asked and not answer.blank:  # another variant asks for it
+                cause = msg(
+                    "`{id}` does not ask for `{part}`, so it was not graded.",
+                    id=problem.id,
+                    part=answer.key,
+                )
+                notes.append(Note("not-asked", answer.line, cause, attention=True))
         answers = {
             name: with_drawings(answer, layout_of(name), problem, sheet, notes)
             for name, answer in answers.items()

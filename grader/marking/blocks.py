@@ -133,6 +133,7 @@ class AutomatonFigure(NamedTuple):
     sets: tuple[str, ...] = ()  # what each state stands for; or none
     word: str | None = None  # a counterexample, to be followed on the drawing
     caption: Text = ""
+    letters: int = 0  # to leave room for in each state, where that is more than its name has
 
     @property
     def subtitles(self) -> tuple[str, ...]:

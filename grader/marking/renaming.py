@@ -1,10 +1,11 @@
 """Putting a student's own state names in the place of the stand-ins that were marked."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
+from grader.files.automata.table import STAND_IN
 from grader.marking.blocks import AutomatonFigure, Block, Grid, Row
 from grader.marking.facts import LeftUnmerged
 from grader.marking.findings import Finding
@@ -22,6 +23,7 @@ class SharedWork:
 
     view: View
     findings: Sequence[Finding]
+    drawn: dict[object, list[str]] = field(default_factory=dict)  # texts, split at the stand-ins
 
     @cached_property
     def blocks(self) -> Iterable[Block]:
@@ -36,22 +38,25 @@ class OwnWork:
     names: OwnNames
 
     def __iter__(self) -> Iterator[Block]:
-        return map(self.renamed, self.shared.blocks)
+        return map(self._block, self.shared.blocks)
 
-    def renamed(self, block: Block) -> Block:
+    def _block(self, block: Block) -> Block:
         if self.names and isinstance(block, Grid):
             rows = [Row(*_renamed(tuple(row), self.names)) for row in block.rows]
-            return block._replace(rows=rows, start=block.start and self.text(block.start))
+            return block._replace(rows=rows, start=_renamed([block.start], self.names)[0])
         if self.names and isinstance(block, AutomatonFigure):
             names = _renamed(block.automaton.names, self.names)
             return block._replace(automaton=block.automaton._replace(names=names))
         return block
 
-    def text(self, text: str) -> str:
-        """On a long text this is far quicker than `str.translate`."""
-        for stand_in, name in self.names.items():
-            text = text.replace(chr(stand_in), name)
-        return text
+    def drawn(self, key: object, draw: Callable[[], str]) -> str:
+        """A text that is drawn from the `shared` blocks once for each key, under these names."""
+        if key not in self.shared.drawn:
+            self.shared.drawn[key] = STAND_IN.split(draw())
+        pieces = list(self.shared.drawn[key])
+        names = {chr(code): name for code, name in self.names.items()}
+        pieces[1::2] = map(names.get, pieces[1::2], pieces[1::2])
+        return "".join(pieces)
 
 
 def own_tally(shared: Tally, names: OwnNames, shift: int) -> Tally:

@@ -39,7 +39,7 @@ def _own_view(shared: SharedWork, names: OwnNames) -> Iterable[Block]:
     return shared.blocks if isinstance(shared.blocks, Shared) else OwnWork(shared, names)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=400)
 def _nameless(
     problem: Problem, answers: ExerciseAnswers
 ) -> tuple[Attempt, list[SharedWork]] | None:

@@ -224,5 +224,6 @@ def best_of(
         if not faults:
             break
     assert best
+    best[1].notes[:0] = tally.notes
     tally.take_over(best[1])
     return best[2]

@@ -114,7 +114,7 @@ def automaton_svg(figure: AutomatonFigure) -> str:
     names, sets = _lettering(figure)
     bare = figure.automaton._replace(names=(), tokens=())  # `sets` has the tokens already
     nameless = AutomatonFigure(bare, figure.epsilon, tuple(sets), figure.word)
-    pieces = list(_nameless_svg(cast(Hashable, nameless), *_radii(names, sets)))
+    pieces = list(_nameless_svg(cast(Hashable, nameless), *_radii(names, sets, figure.letters)))
     shown = {str(state): xml(name) for state, name in enumerate(names)}
     pieces[1::2] = map(shown.__getitem__, pieces[1::2])
     return "".join(pieces)
@@ -150,9 +150,9 @@ def _nameless_svg(figure: AutomatonFigure, rx: int, ry: int) -> list[str]:
     return framed("automaton", layout.width, layout.height, "".join(body)).split("\0")
 
 
-def _radii(names: list[str], sets: list[str]) -> tuple[int, int]:
+def _radii(names: list[str], sets: list[str], least: int) -> tuple[int, int]:
     """One size for all states, in coarse steps so that more sheets share a layout."""
-    letters = max(map(len, names), default=0)
+    letters = max([least, *map(len, names)])
     if not sets and letters <= 3:
         return 19, 19
     half = LETTER * max(13 * letters, 12.5 * max(map(len, sets), default=0)) / 2

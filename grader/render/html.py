@@ -24,7 +24,7 @@ from grader.marking.blocks import (
 )
 from grader.marking.findings import Finding
 from grader.marking.problem import Problem
-from grader.marking.renaming import OwnWork, SharedWork
+from grader.marking.renaming import OwnWork
 from grader.marking.results import rounded
 from grader.marking.statement import statement
 from grader.messages import Message, located, msg
@@ -105,15 +105,10 @@ def blocks_html(
     if isinstance(blocks, Shared) and not findings:
         return _shared_html(blocks, locale)
     if isinstance(blocks, OwnWork):
-        drawn = _drawn_once(blocks.shared, locale, answers)
-        html = [
-            blocks.text(each) if each else _block(blocks.renamed(block), locale, {}, answers)
-            for block, each in zip(blocks.shared.blocks, drawn, strict=True)
-        ]
-    else:
-        by_cell = {finding.cell: finding for finding in reversed(findings)}
-        html = [_block(block, locale, by_cell, answers) for block in blocks]
-    return Markup(f'<div class="blocks">{"".join(html)}</div>' if html else "")
+        return Markup(_drawn_once(blocks, locale, answers))
+    by_cell = {finding.cell: finding for finding in reversed(findings)}
+    html = "".join([_block(block, locale, by_cell, answers) for block in blocks])
+    return Markup(html and f'<div class="blocks">{html}</div>')
 
 
 def _block(block: Block, locale: str, findings: Mapping[str, Finding], answers: bool) -> str:
@@ -130,14 +125,17 @@ def _block(block: Block, locale: str, findings: Mapping[str, Finding], answers: 
     return _figure(block, locale)
 
 
-@lru_cache(maxsize=256)
-def _drawn_once(work: SharedWork, locale: str, answers: bool) -> list[str]:
-    """Each block but an automaton's drawing, whose states grow with their names."""
-    by_cell = {finding.cell: finding for finding in reversed(work.findings)}
-    return [
-        "" if isinstance(block, AutomatonFigure) else _block(block, locale, by_cell, answers)
-        for block in work.blocks
+def _drawn_once(work: OwnWork, locale: str, answers: bool) -> str:
+    """It is drawn with stand-ins, in rings that are made to fit the longest real name."""
+    shared = work.shared
+    blocks = [
+        block._replace(letters=max([len(n.translate(work.names)) for n in block.automaton.names]))
+        if work.names and isinstance(block, AutomatonFigure)
+        else block
+        for block in shared.blocks
     ]
+    key = locale, answers, *[each.letters for each in blocks if isinstance(each, AutomatonFigure)]
+    return work.drawn(key, lambda: blocks_html(blocks, locale, shared.findings, answers))
 
 
 @lru_cache(maxsize=128)

@@ -130,7 +130,8 @@ def _staircase(
 def drawn_cells(blocks: Iterable[Block]) -> set[str]:
     """The cells that `grid_html` draws."""
     if isinstance(blocks, OwnWork):
-        return {cell.translate(blocks.names) for cell in drawn_cells(blocks.shared.blocks)}
+        cells = blocks.drawn(drawn_cells, lambda: "\n".join(drawn_cells(blocks.shared.blocks)))
+        return set(cells.split("\n"))
     names: set[str] = set()
     for grid in blocks:
         if isinstance(grid, Grid):

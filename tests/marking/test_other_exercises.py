@@ -37,3 +37,11 @@ def test_poor_work_of_their_own_is_only_poor():
     slips = [Slip("followpos", (position,), frozenset({6})) for position in (1, 2, 3, 4)]
     exercises = [{"id": f"e{n}" if n else "q", "regex": regex} for n, regex in enumerate(REGEXES)]
     assert notes(exercises, solve(parse(REGEXES[0]), slips), PARTS) == []
+
+
+def test_a_part_that_only_another_variant_asks_for_is_not_dropped_in_silence():
+    given = {"start": "A", "accepting": ["A"], "states": {"A": {"a": "A"}}}
+    variants = {"s001": {"automaton": given}, "s002": {"regex": "ab"}}
+    marker = Assignment(read_set(json.dumps({"exercises": [{"id": "q", "variants": variants}]})))
+    result = marker.mark_file(Sheet(solve(parse("a*")), parts=["dfa"]).text, "s001.yaml")
+    assert [(note.code, note.attention) for note in result.notes] == [("not-asked", True)]

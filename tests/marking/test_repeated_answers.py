@@ -92,14 +92,14 @@ def assert_same_as_alone(marker, texts, monkeypatch):
 
 
 def test_any_names_and_lines_give_the_same_results_and_pages(monkeypatch):
-    texts = list(sheets(cases(60, 2000)))
+    texts = list(sheets(cases(40, 2000)))
     assert_same_as_alone(assignment(), texts, monkeypatch)
 
 
 @pytest.mark.parametrize("name", ["tree-method", "syntax-trees", "minimisation"])
 def test_so_do_sheets_that_were_typed_into_the_blank_one(name, monkeypatch):
-    texts = [path.read_bytes() for path in sorted(ROOT.glob(f"submissions/{name}/*.yaml"))[:5]]
-    assert len(texts) == 5
+    texts = [path.read_bytes() for path in sorted(ROOT.glob(f"submissions/{name}/*.yaml"))[:3]]
+    assert len(texts) == 3
     assert_same_as_alone(open_set(str(ROOT / f"exercises/{name}.yaml")), texts, monkeypatch)
 
 

@@ -15,6 +15,7 @@ UNREAD = -1  # in place of a set of states
 START, ACCEPTING, SET = -1, -2, -3  # in place of a column
 MERGED_ROWS, NO_ACCEPTING = "merged-rows", "no-accepting"  # codes of notes
 STAND_INS = "".join(map(chr, range(0xA000, 0xA040)))  # for names: letters that no course uses
+STAND_IN = re.compile(f"([{STAND_INS[0]}-{STAND_INS[-1]}])")
 
 
 _LABELS = {START: "start", ACCEPTING: "accepting", SET: "set"}

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from grader.files.automata.table import STAND_INS
+from grader.files.automata.table import STAND_IN, STAND_INS
 from grader.files.layouts import is_automaton, layout_of
 from grader.files.model import Sheet
 from grader.files.nodes import Node
@@ -18,7 +18,6 @@ from grader.files.reader.quick_reader import read_plain
 from grader.files.sheets.keys import Outline
 from grader.files.sheets.quick_reader import tidy_answers
 
-_STAND_IN = re.compile(f"[{STAND_INS[0]}-{STAND_INS[-1]}]")
 _AUTOMATON = re.compile(r"\n      (?:start|inicial):")
 _ROW_NAME = re.compile(r"\n        (\w+):")
 _SHORT_NAMES = re.compile(r"(?:(?:[A-Z]|[A-Za-z][0-9]{1,6}) )*")  # that no key of a sheet holds
@@ -72,7 +71,7 @@ def read_exercise(
 ) -> tuple[str, Mapping[str, Node], Node | None] | None:
     """Its id, its answers and its `exercise` entry. None where the quick readers give up."""
     asked = outline.exercises.get(text.partition(":")[0], ())
-    is_usual = len(text) <= _LONGEST and (text.isascii() or not _STAND_IN.search(text))
+    is_usual = len(text) <= _LONGEST and (text.isascii() or not STAND_IN.search(text))
     if is_usual and _may_be_nameless(tuple(asked)):
         nameless, names = _without_names(text)
         if outline.are_plain_rows(names) and (shared := _read_once(nameless, outline)):
@@ -103,7 +102,7 @@ def _without_names(text: str) -> tuple[str, list[str]]:
 @lru_cache(maxsize=512)
 def _read_once(text: str, outline: Outline) -> ExerciseAnswers | None:
     """None unless the stand-ins are in automata alone."""
-    found, first = _read(text, outline, 2), _STAND_IN.search(text)
+    found, first = _read(text, outline, 2), STAND_IN.search(text)
     if found and first:
         line = 2 + text.count("\n", 0, first.start())
         lines = {node.line: is_automaton(name) for name, node in found.parts.items()}

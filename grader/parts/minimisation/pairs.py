@@ -101,8 +101,7 @@ class Pairs(Part):
 def _judge(
     answer: Node, table: PairTable, problem: Problem, tally: Tally
 ) -> tuple[FilledTable, Grid]:
-    notes: list[Note] = []
-    cells, unplaced = read_entries(answer, table, notes)
+    cells, unplaced = read_entries(answer, table, tally.notes)
     options = [FilledTable(table, marks, len(unplaced)) for marks in readings(cells, problem)]
 
     def judged(filled: FilledTable, tally: Tally) -> FilledTable:
@@ -111,7 +110,6 @@ def _judge(
         return filled
 
     filled = best_of(options, judged, tally)
-    tally.notes += notes
     if tally.findings and may_mean_otherwise(cells, filled.said, table):
         cause = msg("The signs or the empty cells may have another meaning than the usual one.")
         tally.notes.append(Note("unclear-signs", answer.line, cause, attention=True))

@@ -132,11 +132,9 @@ class Important(NfaPart):
         if not (table or unread or _lists_states(listed, work.problem.nfa)):
             tally.unanswered = not tally.notes
             return tuple
-        notes = tally.notes
         shown = best_of(
             work.of(NfaWork).bases(), partial(_judge, listed, table, unread, work), tally
         )
-        tally.notes += notes
         flag_guessed_names(self.name, work, tally)
         if table:
             built = work.of(DfaWork)

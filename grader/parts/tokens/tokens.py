@@ -112,8 +112,7 @@ class Tokens(Part):
             raise limits.refusal(msg("The list is over the limit of 20,000 tokens."))
         if not any(item.name for item in items):
             return tuple
-        notes: list[Note] = []
-        items = [_with_rule(item, names, lexer, notes) for item in items]
+        items = [_with_rule(item, names, lexer, tally.notes) for item in items]
         written = [_written(item) for item in items]
         if written == [_pair(lexer, token) for token in key]:
             tally.right(len(key))
@@ -127,7 +126,6 @@ class Tokens(Part):
                 return _judge(place(items, scanner, key), scanner, names, key, trial)
 
             written = best_of([lexer, *_own_lexers(work)], judge, tally)
-        tally.notes += notes
         return lambda: [_grid(written)]
 
 
