@@ -45,7 +45,7 @@ def solved_instead(
     fitting = (p for p in others if p is not own and not set(names).isdisjoint(p.asked))
     for other in sorted(fitting, key=distance)[:_TRIED]:
         slips = int(wrong > 3)  # a copy may have a slip of its own
-        again = mark_parts(Work(other), answers, slips)
+        again = mark_parts(Work(other, is_trial=True), answers, slips)
         whole = len(again.parts) == len(other.asked) and again.count(BLANK) <= slips
         read = any(marked.answered for marked in again.parts) and not again.count(UNREADABLE)
         if whole and read and _explains(again, found):

@@ -27,6 +27,9 @@ class Work:
     problem: Problem
     answered: set[str] = field(default_factory=set)
     automaton: Nfa | None = None  # the last one that they wrote for the exercise's language
+    # Whether this only asks if the work was copied from another exercise. A judge may then skip
+    # any slow search that could not leave it with one wrong cell at most.
+    is_trial: bool = False
     _records: dict[type[Record], Any] = field(default_factory=dict)
 
     def of(self, kind: type[AnyRecord]) -> AnyRecord:

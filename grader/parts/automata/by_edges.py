@@ -75,6 +75,8 @@ def overlay(table: Table, nfa: Nfa, most_faults: int | None = None) -> Overlay |
     key = graph_of(nfa, len(table.alphabet))
     if most_faults is None:
         renaming = best_renaming(given, key)
+    elif len(rows) - nfa.size > 2 * most_faults + 1:  # the search is slow to rule that out
+        return None
     elif close := close_renaming(given, key, 2 * most_faults + 1):  # a wrong label costs two
         renaming = close
     else:

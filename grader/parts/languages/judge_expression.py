@@ -100,7 +100,10 @@ def judge_expression(
             if own and own.leads_to(reading.term, dfa):
                 _judge_carried(written, (reading, dfa), own.shown, work.problem, tally)
                 return
-    _judge_wrong(written, tried, work.problem, tally)
+    if work.is_trial:
+        tally.add(expression_finding(written, work.problem, WRONG, msg("This is not right.")))
+    else:
+        _judge_wrong(written, tried, work.problem, tally)
 
 
 def _right_if_respelt(written: WrittenExpression, problem: Problem) -> ExpressionReading | None:

@@ -134,7 +134,11 @@ class Thompson(Part):
         known = bool(faultless) or (nearest is not None and nearest[1].loss <= slips)
         misread = not (known or table.unread) and judge_misread(table, work, tally)
         if not (nearest or misread):
-            nearest = nearest_form(table, problem, (2, 3) if equivalent else (2, 4, None))
+            reach = (2, 3) if equivalent else (2,) if work.is_trial else (2, 4, None)
+            nearest = nearest_form(table, problem, reach)
+            if not (nearest or equivalent):
+                tally.unanswered = True  # it is no answer to the exercise that was tried
+                return tuple
         if misread:
             found = by_edges.beside(table, problem.nfa)
         elif nearest is None or (equivalent and nearest[1].loss > 2 and not faultless):
