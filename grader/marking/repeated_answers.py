@@ -20,6 +20,7 @@ from grader.marking.problem import Problem
 from grader.marking.renaming import OwnNames, OwnWork, SharedWork, own_tally
 
 _CODES = list(map(ord, STAND_INS))
+_MOST_KEPT = 300  # findings; hundreds of answers with more would fill the memory
 
 
 def attempt_once(problem: Problem, answers: Mapping[str, Node]) -> Attempt | None:
@@ -27,6 +28,8 @@ def attempt_once(problem: Problem, answers: Mapping[str, Node]) -> Attempt | Non
     if type(answers) is not NamelessAnswers or not (known := _nameless(problem, answers.shared)):
         return None
     found, views = known
+    if sum([len(view.findings) for view in views]) > _MOST_KEPT:
+        _nameless.cache_clear()
     state_names, parts = dict(zip(_CODES, answers.names, strict=False)), []
     for (part, tally, _, answered), view in zip(found.parts, views, strict=True):
         names = state_names if is_automaton(part.name) else {}

@@ -35,8 +35,8 @@ def scored(found: Attempt, answers: Mapping[str, Node] = {}) -> ExerciseResult:
     weights = [most / (exercise.points or 1) for most in worth]
     prices = _SCHEMES[policy.scheme]([marked.tally for marked in found.parts], weights, policy)
     parts = [_result(*each, policy) for each in zip(found.parts, prices, worth, strict=True)]
-    whole = all(each.score == each.max_score for each in parts)
-    score = exercise.points if whole else sum(each.score for each in parts)
+    scores = [each.score for each in parts]
+    score = exercise.points if scores == worth else sum(scores)
     notes = [note for priced in prices for note in priced.notes]
     return ExerciseResult(exercise.id, score, exercise.points, parts, problem, answers, notes)
 

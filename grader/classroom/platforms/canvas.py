@@ -10,7 +10,7 @@ from grader.classroom.platforms.origin import CANVAS, FILE, TYPED, Origin
 _REST = r"_(?:(?P<attachment>[1-9][0-9]*)_(?P<file>.+)|(?:text|link)\.html)"
 _ANONYMOUS = re.compile(r"(?P<late>LATE_)?(?P<name>anon)_(?P<id>[A-Za-z0-9]+)" + _REST)
 _ID = r"(?P<late>_LATE|_late)?_(?P<id>[1-9][0-9]*)"
-_LETTERS = r"[\w\x80-\U0010ffff-]*?"  # Canvas keeps combining marks, which `\w` does not match
+_LETTERS = r"(?:[0-9A-Za-z_-]|[^\0-\x7f])*?"  # Canvas keeps combining marks, which are not `\w`
 _NAMED = re.compile(rf"(?P<name>[^\W\d_]{_LETTERS})" + _ID + _REST)
 _ANY_NAME = re.compile(rf"(?P<name>{_LETTERS})" + _ID + _REST)  # a group may be called `3amigos`
 _OWN_HEADING = re.compile(rb"(<body>\s*)<h1>[^\n]*?</h1>(?=\s*<div)")

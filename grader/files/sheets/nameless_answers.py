@@ -21,6 +21,7 @@ from grader.files.sheets.quick_reader import tidy_answers
 _AUTOMATON = re.compile(r"\n      (?:start|inicial):")
 _ROW_NAME = re.compile(r"\n        (\w+):")
 _SHORT_NAMES = re.compile(r"(?:(?:[A-Z]|[A-Za-z][0-9]{1,6}) )*")  # that no key of a sheet holds
+_FIRST_LINE = 2  # where an exercise starts when it stands alone under `answers:`
 _LONGEST = 12_000  # characters of one exercise
 
 
@@ -40,7 +41,7 @@ class NamelessAnswers(Mapping[str, Node]):
         self, shared: ExerciseAnswers, names: list[str], text: str, line: int, outline: Outline
     ) -> None:
         self.shared, self.names = shared, names  # `names[0]` is what `STAND_INS[0]` stands for
-        self.shift = line - 2  # to add to a line of `shared`
+        self.shift = line - _FIRST_LINE  # to add to a line of `shared`
         self._as_typed = text, outline, line
 
     @cached_property
@@ -75,8 +76,8 @@ def read_exercise(
     if is_usual and _may_be_nameless(tuple(asked)):
         nameless, names = _without_names(text)
         if outline.are_plain_rows(names) and (shared := _read_once(nameless, outline)):
-            stated = shared.stated and shared.stated._replace(line=shared.stated.line + line - 2)
-            return shared.id, NamelessAnswers(shared, names, text, line, outline), stated
+            own, stated = NamelessAnswers(shared, names, text, line, outline), shared.stated
+            return shared.id, own, stated and stated._replace(line=stated.line + own.shift)
     found = _read(text, outline, line)
     return (found.id, found.parts, found.stated) if found else None
 
@@ -101,16 +102,15 @@ def _without_names(text: str) -> tuple[str, list[str]]:
 
 @lru_cache(maxsize=512)
 def _read_once(text: str, outline: Outline) -> ExerciseAnswers | None:
-    """None unless the stand-ins are in automata alone."""
-    found, first = _read(text, outline, 2), STAND_IN.search(text)
-    if found and first:
-        line = 2 + text.count("\n", 0, first.start())
-        lines = {node.line: is_automaton(name) for name, node in found.parts.items()}
-        lines |= {found.stated.line: False} if found.stated else {}
-        since = max((at for at in lines if at <= line), default=0)
-        if not since or not all(lines[at] for at in lines if at >= since):
-            return None
-    return found
+    """None if a stand-in may have replaced what is no state's name, such as `F` for false."""
+    found, first = _read(text, outline, _FIRST_LINE), STAND_IN.search(text)
+    if not (found and first):
+        return found
+    renamed_from = _FIRST_LINE + text.count("\n", 0, first.start())
+    automata = [node.line for name, node in found.parts.items() if is_automaton(name)]
+    others = [node for name, node in found.parts.items() if not is_automaton(name)]
+    last_other = max([node.line for node in (*others, found.stated) if node], default=0)
+    return found if any(last_other < line <= renamed_from for line in automata) else None
 
 
 def _read(text: str, outline: Outline, line: int) -> ExerciseAnswers | None:

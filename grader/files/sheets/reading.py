@@ -54,6 +54,8 @@ def _exercise_by_exercise(text: str, outline: Outline, sibling: Sibling) -> Shee
     root = read_plain(head) if exercises else None
     if not root or not (sheet := _without_answers(root, outline, sibling)):
         return None
+    if (answers := root.children[-1]).children or not answers.blank:
+        return None  # something already stands under `answers`
     line = head.count("\n") + 2
     for typed in exercises:
         if not (found := read_exercise(typed, line, outline)) or found[0] in sheet.answers:
@@ -61,8 +63,7 @@ def _exercise_by_exercise(text: str, outline: Outline, sibling: Sibling) -> Shee
         id, sheet.answers[id], stated = found
         sheet.stated |= {id: stated} if stated else {}
         line += typed.count("\n") + 1
-    answers = root.children[-1]
-    return sheet if answers[1:4] == (SCALAR, "", ()) and not answers.quoted else None
+    return sheet
 
 
 def _tidy(root: Node, outline: Outline, sibling: Sibling) -> Sheet | None:

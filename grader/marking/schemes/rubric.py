@@ -7,6 +7,7 @@ numbered here as in docs/marking.md.
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.files.model import Policy
@@ -14,7 +15,7 @@ from grader.marking import facts
 from grader.marking.findings import BLANK, CARRIED, UNREADABLE, WRONG, Finding
 from grader.marking.schemes.prices import Charge, Priced, scaled
 from grader.marking.tally import Tally
-from grader.messages import Message, msg
+from grader.messages import Message, Note, msg
 
 _MOST_PARTS = 10 / 3  # so that the usual slip takes a third of a part at most
 _REPEATS = 2  # the faults that one wrong rule counts as, however often it is applied
@@ -61,6 +62,9 @@ def _price(
 ) -> Priced:
     """Rules 1 and 2, and then the `cuts`. Faults share their loss as each would cost alone."""
 
+    if not (faults or cuts):
+        return Priced(1.0, tally.cells, [], (), _unproven(tally))
+
     def kept(fault: PricedFault) -> list[float]:
         return [1 - cost] * fault.faults if fault.keeps is None else [fault.keeps]
 
@@ -76,13 +80,18 @@ def _price(
         charges.append(cut._replace(share=share * cut.share))
         factors.append(1 - cut.share)
         share *= 1 - cut.share
-    arithmetic = _arithmetic(earned, working, factors, share) if 0 < share < 1 else None
-    unproven = tally.stated(facts.UnprovenMatch)
-    notes = [each.note._replace(attention=not each.far) for each in unproven]
-    return Priced(share, tally.cells, charges, (), notes, arithmetic)
+    arithmetic = _arithmetic(earned, working, tuple(factors), share) if 0 < share < 1 else None
+    return Priced(share, tally.cells, charges, (), _unproven(tally), arithmetic)
 
 
-def _arithmetic(earned: float, working: int, factors: list[float], share: float) -> Message:
+def _unproven(tally: Tally) -> list[Note]:
+    return [
+        each.note._replace(attention=not each.far) for each in tally.stated(facts.UnprovenMatch)
+    ]
+
+
+@lru_cache(maxsize=1024)
+def _arithmetic(earned: float, working: int, factors: tuple[float, ...], share: float) -> Message:
     powers = Counter(f"{factor:.2f}" for factor in factors if factor < 1)
     terms = [f"{earned:g}/{working}", *(f + f"^{n}" * (n > 1) for f, n in powers.items())]
     return msg(
@@ -95,7 +104,7 @@ def _arithmetic(earned: float, working: int, factors: list[float], share: float)
 def _faults(tally: Tally, skipped: int, policy: Policy) -> list[PricedFault]:
     """Rule 2: each wrong cell is a fault, one wrong rule two at most, and all the blanks one."""
     left = [f for f in tally.findings if not (f.mistake and f.mistake.code in policy.mistakes)]
-    priced = {f.cell for f in tally.findings} - {f.cell for f in left}
+    priced = {f.cell for f in tally.findings} - {f.cell for f in left} if policy.mistakes else set()
     found = [
         f for f in _whole_answer(tally, policy) if priced.isdisjoint(g.cell for g in f.findings)
     ]

@@ -124,7 +124,7 @@ def with_dead_row(table: Table) -> Table:
 
 def live_states(table: Table, rows: list[int]) -> int:
     """How many of these rows there would be had the dead state been left out."""
-    dead = _written_dead(table)
+    dead = [] if set(rows).isdisjoint(table.sinks) else _written_dead(table)
     return len(rows) - bool(dead and set(dead) <= set(rows))
 
 
