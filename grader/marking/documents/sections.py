@@ -17,6 +17,7 @@ from grader.files.pieces import (
     Piece,
 )
 from grader.files.vocabulary import heading
+from grader.marking.documents.printed_text import typed_text
 from grader.marking.documents.titles import Title, exercise_named, is_step_of, title_of
 from grader.marking.problem import Problem
 
@@ -50,7 +51,9 @@ def find_working(pieces: Iterable[Piece], problems: Sequence[Problem]) -> list[W
             found.append(Working(here.exercise, here.title, here.section, piece))
             continue
         is_heading = isinstance(piece, DocumentHeading)
-        text = piece.text if is_heading else plain(piece.text)
+        text = piece.text
+        if not is_heading:
+            text = typed_text(plain(text), here.title.parts, problems)
         if is_heading and states_a_role(text):
             is_heading, text = False, text if ":" in text else f"{text}:"
         is_step = any(is_step_of(name, text) for name in stepped)
