@@ -20,7 +20,8 @@ _PIECES = re.compile(r"""(?<![^\s,;\[{(])(?:"[^"]*"|'[^']*')|[\[\]{}()]|[\s,;]+|
 _JOINERS = re.compile(r"""[\s,;\[\]{}()∪"'“”‘’]+|(?<![^\W\d])(?:[Uuy]|and|uni[oó]n)(?![^\W\d])""")
 _DASH = re.compile(r"(?<=\d) ?(?:[-–—−…]|\.{2,3}) ?(?=\d)")
 _ELLIPSIS = re.compile(r"(?<=\d),? ?\.{3},? ?(?=\d)")
-_FOOTNOTE = re.compile(r"[\d}\]] ?\(|[\d})] ?\[|[}\])] ?\d")  # `{3} (1)` may not be {1, 3}
+# Unlike brackets with no sign between them: `{3} (1)` and `1) {3}` may not be {1, 3}.
+_FOOTNOTE = re.compile(r"[\d}\]] ?\(|[\d})] ?\[|[\])] ?\{|[}\])] ?\d")
 _NUMBERS = re.compile(r"([0-9]+)(?:-([0-9]+))?")
 _ANY_RANGE = re.compile(r"(?<![0-9])([0-9]+) ?(?:[-–—−…]|,? ?\.{2,3},?) ?[^\W\d]{0,25}([0-9]+)")
 _SHORT_NAME = re.compile(r"[^\W\d]_?\d*'*|.")

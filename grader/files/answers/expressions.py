@@ -11,12 +11,12 @@ from grader.files.answers.cells import is_nothing
 from grader.files.answers.definitions import in_order_of_use, with_names_out_of_classes
 from grader.files.answers.notation import (
     LOST_STAR,
+    counts_as_sets,
     plus_note,
     pluses,
     rare_spellings,
     regrouped,
     respelt,
-    with_counts_as_sets,
     with_literal_points,
 )
 from grader.files.answers.shorthand import (
@@ -132,23 +132,30 @@ def readings(written: WrittenExpression, syntax: Syntax) -> list[ExpressionReadi
     errors = []
     for text, said in _meanings(written, syntax):
         try:
-            regex = written.regex._replace(text=text)
-            found += [
-                r._replace(notes=(*said, *r.notes))
-                for r in _by_signs(written._replace(regex=regex), syntax)
-            ]
+            found += _read_as(text, said, written, syntax)
         except GraderError as error:
             errors.append(error)
     if not found:
         raise errors[-1]
+    for text, note in counts_as_sets(written.regex.text, syntax):
+        with suppress(GraderError):
+            found += _read_as(text, [note], written, syntax)
     return found
 
 
 def rare_readings(written: WrittenExpression, syntax: Syntax) -> Iterator[ExpressionReading]:
+    """Readings so unlikely that only a right one is believed."""
     for text, said in rare_spellings(written.regex.text, syntax) if len(written.text) < 200 else ():
         with suppress(GraderError):
             respelt = written._replace(regex=written.regex._replace(text=text))
             yield from (each._replace(notes=(said,)) for each in readings(respelt, syntax))
+
+
+def _read_as(
+    text: str, said: list[Message], written: WrittenExpression, syntax: Syntax
+) -> list[ExpressionReading]:
+    found = _by_signs(written._replace(regex=written.regex._replace(text=text)), syntax)
+    return [each._replace(notes=(*said, *each.notes)) for each in found]
 
 
 def _meanings(written: WrittenExpression, syntax: Syntax) -> Iterator[tuple[str, list[Message]]]:
@@ -166,8 +173,6 @@ def _meanings(written: WrittenExpression, syntax: Syntax) -> Iterator[tuple[str,
         if (named := with_names_for_initials(text, syntax)) != text:
             yield named, [msg("Each letter was read as the definition that starts with it.")]
     yield text, []
-    if (sets := with_counts_as_sets(text, syntax)) != text:
-        yield sets, [msg("Braces were read as a set of words, which costs nothing.")]
 
 
 def _by_signs(written: WrittenExpression, syntax: Syntax) -> list[ExpressionReading]:

@@ -22,6 +22,7 @@ _BRACKET = re.compile(r"""\\.|"[^"]{0,200}"|[\[\]{}]""")
 _EBNF = {"[": "(", "]": ")?", "{": "(", "}": ")*"}
 _RANGE = re.compile(r"\w-\w")
 _COUNT = re.compile(r"\{\s*[0-9]+\s*(?:,\s*[0-9]*\s*)?\}")
+_MISTYPED_COUNT = re.compile(r"(?<=[\w)\]])\{[0-9]+[|+][0-9]+\}")  # `digit{1|8}`
 
 
 def regrouped(text: str, syntax: Syntax) -> str:
@@ -39,7 +40,8 @@ def regrouped(text: str, syntax: Syntax) -> str:
                 _RANGE.search(inside) and "[" not in inside
             )
             is_set = found[0] == "}" and "," in inside
-            if not (is_class or is_set or signs.isdisjoint(inside)):
+            is_count = "9" in syntax.alphabet and _MISTYPED_COUNT.match(text, start)
+            if not (is_class or is_set or is_count or signs.isdisjoint(inside)):
                 chars[start], chars[found.start()] = "(", ")"
     return "".join(chars)
 
@@ -95,7 +97,8 @@ def respelt(text: str, syntax: Syntax) -> str:
 
 
 def rare_spellings(text: str, syntax: Syntax) -> Iterator[tuple[str, Message]]:
-    """What else a text may mean. These are so unlikely that only a right one is believed."""
+    """What else a text may mean: `+` in both senses, an equation's number, or EBNF."""
+    yield from counts_as_sets(text, syntax)
     places = [found.start() for found in _PLUS.finditer(text) if found[1]]
     some = chain.from_iterable(combinations(places, n) for n in range(1, len(places)))
     for raised in islice(some, 0 if "|" in text else 30):
@@ -105,13 +108,14 @@ def rare_spellings(text: str, syntax: Syntax) -> Iterator[tuple[str, Message]]:
     if tag := re.search(r"\s[(\[][0-9]+[)\]]$", text):
         said = msg("`{text}` was taken for a remark, and was not marked.", text=tag[0].strip())
         yield text[: tag.start()], said
-    if syntax.alphabet.isdisjoint("[]{}") and "," not in text:
+    paired = text.count("{") == text.count("}") and text.count("[") == text.count("]")
+    if paired and syntax.alphabet.isdisjoint("[]{}") and "," not in text:
         ebnf = re.sub(r"\[(?:\w-\w)+\]|.", lambda found: _EBNF.get(found[0], found[0]), text)
         if ebnf != text:
             yield ebnf, msg("Brackets were read as in EBNF, which costs nothing.")
 
 
-def with_counts_as_sets(text: str, syntax: Syntax) -> str:
+def counts_as_sets(text: str, syntax: Syntax) -> Iterator[tuple[str, Message]]:
     """Over 0 and 1, `1{0,1}` may be `1(0|1)`."""
 
     def as_set(found: re.Match[str]) -> str:
@@ -119,7 +123,8 @@ def with_counts_as_sets(text: str, syntax: Syntax) -> str:
         fits = all(word and set(word) <= syntax.alphabet for word in inside)
         return f"({'|'.join(inside)})" if fits else found[0]
 
-    return re.sub(rf"(?<![\^\\]){_COUNT.pattern}", as_set, text)
+    if (sets := re.sub(rf"(?<![\^\\]){_COUNT.pattern}", as_set, text)) != text:
+        yield sets, msg("Braces were read as a set of words, which costs nothing.")
 
 
 def with_raised_plus(text: str) -> str:

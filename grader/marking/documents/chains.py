@@ -27,7 +27,7 @@ _SET_OF = r"\{_*\}(?= ?(?:→|->) ?[A-Z]\d?\b)"
 _WORDS = r"(?:(?!uni[oó]n|plus|más)(?:[^\W\d]{2,20}|[ye]) ){0,4}?"
 _HEAD = rf"(?=(?:{_CALL}|{_ARROW_TAIL}|[→*]?[^\W\d]\w{{0,2}}['′]?|{_SET_OF}) ?(?::?=|→|-+>))"
 _BEFORE_STATEMENT = re.compile(
-    rf"(?<=\S)(?:[,;.]|\t|  |(?<=[}}\]∅]) | (?=y |e |and )) {{0,40}}{_WORDS}{_HEAD}"
+    rf"(?<=\S)(?:[,;.]|\t|  |(?<=[}}\]∅]) |(?<=\}})| (?=y |e |and )) {{0,40}}{_WORDS}{_HEAD}"
     r"|; *(?=[^;]*[=→>])"
     r"|(?<=[}∅]),? +(?:[-–—#/]+ *)?(?!uni[oó]n|plus|más|and)(?=[^\W\d]{3}[^=]*= ?\{)"  # a reason
     rf"|(?<![a-z]{{2}})(?P<space> [/|] | ){_HEAD}"  # only where the same function comes again

@@ -4,33 +4,23 @@ Nothing is settled silently where it could cost marks. Whether a doubt matters i
 the sheet is marked.
 """
 
-import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice
+from itertools import groupby
 
-from grader.files.automata.states import read_label
 from grader.files.nodes import Node
 from grader.files.pieces import DocumentLine, DocumentPicture, DocumentTable
 from grader.files.vocabulary import key_text
 from grader.marking import blocks
+from grader.marking.documents.missed_lines import amendments, general_moves, has_blanks, skipped
 from grader.marking.documents.offers import SURE, Offer
 from grader.marking.documents.placing import Placement
-from grader.marking.documents.sections import Working, bare, is_notation, states_a_role
+from grader.marking.documents.sections import Working, is_notation
 from grader.marking.documents.titles import title_of
-from grader.marking.findings import BLANK, WRONG
+from grader.marking.findings import WRONG
 from grader.marking.results import ExerciseResult, PartResult, full_marks
 from grader.messages import Message, Note, excerpt, msg, where
 
 _MOST_TRIED = 6  # rivals of one answer; any more go to the instructor untried
-_MOVE_SIGN = re.compile(r"\S ?(?:->|→)|δ ?\(")
-_ARTICLE = re.compile(
-    r"\bA (?=column|state|move|word|string|[DN]FA|partir|continuaci)"
-    r"|(?<!on )(?<![wW]ith )(?<!ing )(?<!ndo )(?<!the )(?<!una )\ba (?=[a-z]{2})"
-)
-_ANY_MOVE = re.compile(
-    r"(?i)\b(?:loops?|itself|bucles?|lazos?|s[ií] mism[oa]|(?:other|remaining) (?:mov|trans)\w+"
-    r"|(?:demás|resto de|otras) transiciones)\b"
-)
 
 MarkedParts = dict[tuple[str, str], PartResult]  # by exercise and part
 
@@ -69,24 +59,32 @@ def _questions(found: Placement, offer: Offer, result: PartResult) -> Iterator[N
             "This was taken for `{part}`, but nothing says that it is.", part=key_text(name)
         )
         yield Note("which-part", line, cause, attention=True)
-    if lost and (first := next(filter(is_notation, _skipped(found, offer)), None)):
+    if lost and (first := next(filter(is_notation, skipped(found, offer)), None)):
         cause = msg(
             "`{part}` was read from some of these lines, but not from all.", part=key_text(name)
         )
         yield Note("not-used", first.line, cause, attention=True)
-    elif lost and (first := next(_amendments(found, offer, result), None)):
+    elif lost and (first := next(amendments(found, offer, result), None)):
         yield Note("not-used", first.line, _not_used(first), attention=True)
+    elif lost and (first := next(general_moves(found, offer), None)):
+        cause = msg("`{text}` may stand for several moves.", text=excerpt(first.text))
+        yield Note("not-used", first.line, cause, attention=True)
     if offer.left_out:
         cause = msg(
             "These columns were not used: `{columns}`.",
             columns=[excerpt(c) for c in offer.left_out[:8]],
         )
         is_automaton = offer.slot.grid.shape == blocks.AUTOMATON
-        yield Note("not-used", line, cause, lost and (_has_blanks(result) or not is_automaton))
+        yield Note("not-used", line, cause, lost and (has_blanks(result) or not is_automaton))
     faults = {f.cell.rpartition(".")[2] for f in result.findings if f.verdict == WRONG}
     for role in sorted(faults & offer.guessed):
         cause = msg("It is not clear which states are meant for `{role}`.", role=key_text(role))
         yield Note("unclear-role", line, cause, attention=True)
+    yield from _other_answer(found, offer, lost)
+
+
+def _other_answer(found: Placement, offer: Offer, lost: bool) -> Iterator[Note]:
+    """An answer that was passed over, is no draft of the marked one, and earns another mark."""
     taken = {other.working for other in found.chosen.values()}
     rivals = [rival for rival in found.rivals[offer.slot.key] if rival.working not in taken]
     for tried, rival in enumerate([*rivals, *(found.single_lines(offer) if lost else ())]):
@@ -97,54 +95,12 @@ def _questions(found: Placement, offer: Offer, result: PartResult) -> Iterator[N
                 cause = msg(
                     "There are two different answers to `{part}`: {first} and {second}. The "
                     "second was marked.",
-                    part=key_text(name),
+                    part=key_text(offer.slot.part),
                     first=where(rival.answer.line),
-                    second=where(line),
+                    second=where(offer.answer.line),
                 )
-                yield Note("repeated-part", line, cause, attention=True)
+                yield Note("repeated-part", offer.answer.line, cause, attention=True)
                 return
-
-
-def _skipped(found: Placement, offer: Offer) -> Iterator[DocumentLine]:
-    """The lines that seem to be of this answer, and that no part used."""
-    own = offer.working
-    between = range(min(offer.lines, default=0), max(offer.lines, default=-2) + 2)
-    lines = [x for x in own.lines if x.line in between]
-    if offer.slot.grid.shape == blocks.AUTOMATON:
-        lines += [x for x in own.lines if _MOVE_SIGN.search(x.text)]
-        beside = (
-            x for other in found.workings if other.section == own.section for x in other.lines
-        )
-        lines += [x for x in beside if x.line > offer.answer.line and states_a_role(x.text)]
-    return (x for x in lines if x.line not in found.used_lines)
-
-
-def _amendments(found: Placement, offer: Offer, result: PartResult) -> Iterator[DocumentLine]:
-    """Unused lines that name a faulty cell, as "B goes to C on b" does.
-
-    Above an answer stand its instructions and its reasons, so there the signs must be clearer.
-    """
-    is_automaton = offer.slot.grid.shape == blocks.AUTOMATON
-    above: list[set[str]] = []
-    below: list[set[str]] = []
-    for finding in (each for each in result.findings if each.verdict in (WRONG, BLANK)):
-        names, is_missing = set(re.split("[.,]", finding.cell)), finding.given is None
-        if is_automaton and finding.cell == offer.slot.part:  # it is judged as a whole
-            rows = (row for states in offer.answer.children for row in states.children[:50])
-            above += [{read_label(r.key).name, move.key} for r in rows for move in r.children[:50]]
-        elif max(map(len, names)) < 4 or (is_automaton and len(names) > 1):
-            above += [names] if (len(names) > 1 if is_automaton else is_missing) else []
-            below += [{name} for name in names] if is_automaton and is_missing else [names]
-    beside = (x for w in found.workings if w.section == offer.working.section for x in w.lines)
-    for line in islice((x for x in beside if x.line not in found.used_lines), 200):
-        words = set(re.findall(r"\w+|\S", _ARTICLE.sub("", bare(line.text))))
-        is_below = line.line > offer.answer.line
-        if (
-            any(cell <= words for cell in above + below * is_below)
-            or (is_automaton and _ANY_MOVE.search(line.text))
-            or (is_below and _has_blanks(result) and any(map(str.isdigit, words)))
-        ):
-            yield line
 
 
 def _not_used(line: DocumentLine) -> Message:
@@ -173,7 +129,7 @@ def _unused(found: Placement, marked: MarkedParts) -> Iterator[Note]:
     offers = found.chosen.values()
     used = {offer.working for offer in offers if offer.working.piece}
     absent = marked.keys() - {key[:2] for key in found.chosen}
-    lacking = absent | {key for key, result in marked.items() if _has_blanks(result)}
+    lacking = absent | {key for key, result in marked.items() if has_blanks(result)}
     ids = {problem.id for problem in found.problems}
     # What follows the last answer of an exercise may answer one whose heading was not understood.
     unanswered = ids - {key[0] for key in found.chosen}
@@ -200,12 +156,6 @@ def _cells(node: Node, path: str = "") -> set[tuple[str, str]]:
     path = f"{path}/{node.key.strip('→->* ')}"
     own = {(path, node.text)} if node.text not in ("", "{}") and not node.children else set()
     return own.union(*(_cells(child, path) for child in node.children))
-
-
-def _has_blanks(result: PartResult) -> bool:
-    return not full_marks(result.score, result.max_score) and (
-        not result.answered or any(f.verdict == BLANK or f.as_blank for f in result.findings)
-    )
 
 
 def _left_over(

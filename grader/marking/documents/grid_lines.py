@@ -77,11 +77,8 @@ def _calls(slot: Slot, working: Working) -> Iterator[tuple[str, Node]]:
     for line in working.lines:
         text = re.sub(r"^([^:=]{1,40}(?:\)| of \w+| de \w+)): ", r"\1 = ", bare(line.text))
         for chain in map(terms, statements(text)):
-            if (
-                chain[2:]
-                and "{" in chain[-2]
-                and chain[-1].startswith(chain[0].partition("(")[0] + "(")
-            ):
+            function = chain[0].partition("(")[0] if chain[2:] else ""
+            if function and "{" in chain[-2] and chain[-1].startswith(f"{function}("):
                 chain.insert(0, chain.pop())  # `followpos(1) = {3} = followpos(2)`
             for head in chain[:-1]:
                 found = _CALL.fullmatch(head.rpartition(": ")[2])

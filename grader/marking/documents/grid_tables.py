@@ -15,6 +15,8 @@ from grader.marking.documents.sections import Working
 from grader.marking.documents.staircases import read_staircase
 
 _STAIRCASE = 5  # its evidence under any heading, so that the last one drawn counts
+# The header of a column in which "yes" means false.
+_OPPOSITE = re.compile(r"(?i)¿?no[nt]?[ -]|(?!.*(?:accep|acept)).*(?:reject|rechaz)")
 _ROW_TITLES = spellings(
     f"{ROW_NAME} hoja leaf i n no # word cadena palabra question pregunta round ronda step paso"
 )
@@ -38,7 +40,7 @@ def _column_named(part: str, keys: tuple[str, ...], text: str) -> str | None:
     text = re.sub(r"\(.*", "", text[:80])
     words = [word for word in re.findall(r"\w+", text) if len(word) > 4 or "-" in text]
     found = {names[word] for word in map(fold, [text, *words[:4]]) if word in names}
-    return found.pop() if len(found) == 1 and not re.match(r"(?i)no[nt]?[ -]", text) else None
+    return found.pop() if len(found) == 1 and not _OPPOSITE.match(text) else None
 
 
 def table_offers(slot: Slot, working: Working, table: DocumentTable) -> Iterator[Offer]:
@@ -61,25 +63,23 @@ def table_offers(slot: Slot, working: Working, table: DocumentTable) -> Iterator
         return
     if columns and (answer := _answer(slot, columns, table.line)):
         shared = evidence > SURE and bool(named)
-        yield Offer(
-            slot,
-            answer,
-            evidence,
-            working,
-            (),
-            shared,
-            list(_left_out(columns, len(named) < len(keys))),
-        )
+        left_out = list(_left_out(columns, lacks_some=len(named) < len(keys)))
+        yield Offer(slot, answer, evidence, working, shared=shared, left_out=left_out)
 
 
 def _left_out(columns: Columns, lacks_some: bool) -> Iterator[str]:
-    """A second column of one meaning, or an unknown one that may go on with it or stand for one."""
-    seen: set[str | None] = set()
+    """The columns that were not read, and may yet hold a piece of the answer."""
+    seen: set[str] = set()
     for at, (header, meaning) in enumerate(zip(columns.header, columns.meanings, strict=True)):
-        may_count = (at and lacks_some and any(columns.header)) or (seen and not header)
-        if (meaning in seen or (may_count and not meaning)) and columns.texts(at):
-            yield header or columns.texts(at)[0]
-        seen |= {meaning} - {None}
+        if meaning:
+            may_count = meaning in seen
+            seen.add(meaning)
+        else:
+            may_be_a_missing_one = lacks_some and at > 0 and any(columns.header)
+            may_continue_a_known_one = bool(seen) and not header
+            may_count = may_be_a_missing_one or may_continue_a_known_one
+        if may_count and (texts := columns.texts(at)):
+            yield header or texts[0]
 
 
 def _unnamed(slot: Slot, table: DocumentTable, keys: list[str]) -> Columns | None:
@@ -89,6 +89,8 @@ def _unnamed(slot: Slot, table: DocumentTable, keys: list[str]) -> Columns | Non
     if not 0 <= width - len(keys) - (not keyless) <= 1:
         return None
     has_header = fold(rows[0].cells[0]) in _ROW_TITLES or not rows[0].cells[0]
+    if has_header and any(map(_OPPOSITE.match, rows[0].cells[1:])):
+        return None
     rows = padded(rows[has_header:], width)
     if layout_of(slot.part).row_keys and any("," in row.cells[0] for row in rows[1:]):
         return None  # its rows are sets of positions

@@ -127,18 +127,22 @@ def _is_label(words: str, has_colon: bool, rest: str) -> bool:
 
 
 def _append(lines: list[DocumentLine], line: DocumentLine) -> None:
-    """A chain of equalities, a union or a set may go on in the next line."""
-    text, before = line.text.strip(), lines[-1].text if lines else ""
-    goes_on = text.startswith(("=", "∪")) and not text.startswith("=>")
-    goes_on |= "=" in before and text.startswith("| ") and not text.endswith("|")  # a union
-    goes_on |= "=" in before and "=" not in text and (text[:2] == "+ " or before[-2:] == " +")
-    is_open = (before.endswith(("=", "∪")) and not before.endswith(": =")) or (
-        before.endswith(",") and re.fullmatch(r"\w{1,6}(?:, ?\w{1,6})*[,}]?", text)
-    )
-    if lines and (goes_on or is_open) and len(before) < 2000:
+    text = line.text.strip()
+    if lines and len(lines[-1].text) < 2000 and _goes_on(lines[-1].text, text):
         lines[-1] = lines[-1]._replace(text=f"{lines[-1].text} {text}")
     elif _LAYOUT_ONLY.sub("", text).strip("$[]\\ "):
         lines.append(line)
+
+
+def _goes_on(before: str, text: str) -> bool:
+    """A chain of equalities, a union or a set may go on in the next line."""
+    starts_with_sign = text.startswith(("=", "∪")) and not text.startswith("=>")
+    ends_with_sign = before.endswith(("=", "∪")) and not before.endswith(": =")
+    more_members = before.endswith(",") and re.fullmatch(r"\w{1,6}(?:, ?\w{1,6})*[,}]?", text)
+    union_by_bar = text.startswith("| ") and not text.endswith("|")
+    union_by_plus = "=" not in text and (text.startswith("+ ") or before.endswith(" +"))
+    more_terms = "=" in before and (union_by_bar or union_by_plus)
+    return bool(starts_with_sign or ends_with_sign or more_members or more_terms)
 
 
 def bare(text: str) -> str:

@@ -33,6 +33,7 @@ from grader.parts.languages.judge_expression import (
     expression_text,
     judge_expression,
     key_text,
+    right_if_respelt,
 )
 from grader.parts.languages.sample_words import trial_words
 from grader.parts.languages.worked_pieces import pieces
@@ -128,8 +129,11 @@ class Expression(Part):
         except GraderError as error:
             if error.code == "limit":
                 raise
-            finding = expression_finding(written, problem, UNREADABLE, error.cause)
-            tally.add(finding._replace(line=error.line))
+            if rare := right_if_respelt(written, problem):
+                judge_expression(written, [rare], work, tally)
+            else:
+                finding = expression_finding(written, problem, UNREADABLE, error.cause)
+                tally.add(finding._replace(line=error.line))
         else:
             judge_expression(written, options, work, tally)
         return lambda: [value_grid(COLUMN, written.text)]

@@ -35,6 +35,8 @@ from grader.theory.tree import Term, flatten, unparse
 COLUMN = Column("expression", msg("expression"), blocks.TEXT)
 _SEARCHED = 4  # readings of one answer in which a near miss is looked for
 _MANY_SYMBOLS = 10
+_MOST_RESPELT = 100  # states of an answer whose rare readings are tried
+_UNJOINED_LINES = re.compile(r"[^\s|+∪(]\s*\n\s*[^\s|+∪)]")  # no operator at the break
 Tried = tuple[ExpressionReading, Dfa]  # a reading of the answer, and its language
 
 
@@ -91,7 +93,7 @@ def judge_expression(
             tally.right()
             return
         tried.append((reading, dfa))
-    if tried[0][1].size < 100 and (rare := _right_if_respelt(written, work.problem)):
+    if tried[0][1].size < _MOST_RESPELT and (rare := right_if_respelt(written, work.problem)):
         judge_expression(written, [rare], work, tally)
         return
     theirs = work.of(ArdenWork)
@@ -106,7 +108,7 @@ def judge_expression(
         _judge_wrong(written, tried, work.problem, tally)
 
 
-def _right_if_respelt(written: WrittenExpression, problem: Problem) -> ExpressionReading | None:
+def right_if_respelt(written: WrittenExpression, problem: Problem) -> ExpressionReading | None:
     with suppress(GraderError):
         for reading in rare_readings(written, answer_syntax(problem)):
             if counterexample(direct_dfa(affordable(reading.term)), problem.language) is None:
@@ -151,7 +153,7 @@ def _judge_wrong(
     repaired = next(_repairs(tried, problem, line, tally), None)
     what = _compare(written, repaired[0] if repaired else tried[0], problem, tally)
     finding = expression_finding(written, problem, WRONG, what)
-    if re.search(r"[^\s|+∪(]\s*\n\s*[^\s|+∪)]", written.regex.text):
+    if _UNJOINED_LINES.search(written.regex.text):
         cause = msg("These lines were read as one expression. They may be several.")
         tally.notes.append(Note("repeated-part", line, cause, attention=True))
     if repaired:

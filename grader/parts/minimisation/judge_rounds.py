@@ -79,10 +79,24 @@ class Rounds:
             self.tally.judge(cell, Unread(typed(line)), None)
             self.last, self.slipped = self._expected(self.last), True
             return typed(line)
+        listed += self._untouched(listed)
         shown = [[self.rules.names[state] for state in group] for group in listed]
         if not (self.last is None and followed and self._is_undivided(listed)):
             self._judge_groups(cell, listed, shown)
         return shown
+
+    def _untouched(self, listed: list[list[int]]) -> list[list[int]]:
+        """A round that lists only the groups that it splits keeps the others as they were."""
+        before: dict[int, list[int]] = {}
+        for state, group in (self.last or {}).items():
+            before.setdefault(group, []).extend(
+                [state, DEAD] if state == self.beside_dead else [state]
+            )
+        written = [set(group) for group in listed]
+        if self.absent or any(set(group) in written for group in before.values()):
+            return []
+        named = set().union(*written)
+        return [group for group in before.values() if named.isdisjoint(group)]
 
     def _judge_groups(self, cell: Cell, listed: list[list[int]], shown: list[list[str]]) -> None:
         dead = self.rules.dead

@@ -26,6 +26,7 @@ _SAME = spellings(
 )
 _TICKS = spellings("✓ ✔ ☑ ✅ √")
 _FILLER = "-–—_·☐□. "  # an empty box or a dash is no sign, unless it is a symbol
+_MOST_SIGNS = 4  # in a key of the student's own
 
 
 class PairMark(NamedTuple):
@@ -88,17 +89,22 @@ def may_mean_otherwise(
     cells: Mapping[StatePair, Node], said: Mapping[StatePair, bool], table: PairTable
 ) -> bool:
     """Whether the signs, and the empty cells, would be right under another key to them."""
-    crossed = sum(pair in table.crossed for pair in cells)
     if all(fold(sign_of(node)) in _TICKS | _SAME for node in cells.values()):
-        return 0 < len(cells) < len(table.moves) and 2 * crossed <= len(cells)
-    pairs = list(triangle(sorted(table.required)))
-    signs = [(sign_of(cells[p]) if p in cells else "", p in table.crossed) for p in pairs]
-    meant = dict(signs)
-    if len(meant) > 4 or len(set(signs)) > len(meant) or len(set(meant.values())) < 2:
-        return False
-    right = [said.get(pair) == (pair in table.crossed) for pair in pairs]
-    shown = {differ for (_, differ), is_right in zip(signs, right, strict=True) if is_right}
-    return len(shown) < 2 and right.count(False) > ("0" not in meant)
+        mostly_on_alike = 2 * sum(pair in table.crossed for pair in cells) <= len(cells)
+        return mostly_on_alike and 0 < len(cells) < len(table.moves)
+    meanings: dict[str, bool] = {}  # whether the pairs with each sign differ
+    misread, read_rightly = 0, set[bool]()
+    for pair in triangle(sorted(table.required)):
+        sign, differ = sign_of(cells[pair]) if pair in cells else "", pair in table.crossed
+        if meanings.setdefault(sign, differ) != differ:
+            return False
+        if said.get(pair) == differ:
+            read_rightly.add(differ)
+        else:
+            misread += 1
+    is_a_key = len(meanings) <= _MOST_SIGNS and len(set(meanings.values())) == 2
+    may_be_a_slip = misread <= (0 if "0" in meanings else 1)  # `0` is a pass, or "alike"
+    return is_a_key and len(read_rightly) < 2 and not may_be_a_slip
 
 
 def readings(

@@ -1,7 +1,9 @@
 """The part `thompson`: Thompson's NFA, under any numbering and however its pieces are joined."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from grader.files.answers.tables import UNEXPLAINED
 from grader.files.automata.table import ACCEPTING, Table
 from grader.files.nodes import Node
 from grader.marking.automaton_grids import automaton_grid, blank_automaton
@@ -124,6 +126,7 @@ class Thompson(Part):
         table = table_of(answer, problem, tally, several=True)
         if table is None:
             return tuple
+        table = _without_own_states(table)
         tally.notes += table.notes
         word = judge_language(table, problem.language, tally)
         equivalent = word is None and not table.unread
@@ -158,6 +161,19 @@ class Thompson(Part):
         work.of(NfaWork).nfa = Basis(*by_edges.readings(table, found), mask(found.place))
         work.automaton = table.nfa
         return lambda: written_blocks(table, tally, several=True)
+
+
+def _without_own_states(table: Table) -> Table:
+    """Some courses list each state in its own ε cell. Others write its whole ε-closure there."""
+    cells = {row: moves[-1] for row, moves in enumerate(table.moves) if moves[-1] > 0}
+    if len(cells) < 2 or not all(targets >> row & 1 for row, targets in cells.items()):
+        return table
+    moves = [list(row) for row in table.moves]
+    for row in cells:
+        moves[row][-1] ^= 1 << row
+    cause = msg("The column `{sign}` may hold closures rather than edges.", sign=table.epsilon)
+    doubt = Note(UNEXPLAINED, table.lines[0], cause)
+    return replace(table, moves=moves, notes=[*table.notes, doubt])
 
 
 def _shape(op: str, problem: Problem) -> AutomatonFigure:

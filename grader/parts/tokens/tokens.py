@@ -230,6 +230,9 @@ def _judge(
             tally.judge(cell, Unread(item.text, unexplained(given[1], line).message), expected)
         elif not taken and len(given[1].split()) > 1 and given[1] not in lexer.text:
             tally.judge(cell, Unread(item.text), expected)  # several lexemes under one name
+        elif not taken and _may_be_an_index(given, expected):
+            cause = msg("`{text}` may be an entry of a symbol table, not a lexeme.", text=given[1])
+            tally.judge(cell, Unread(item.text, cause), expected)
         elif due is None:
             tally.surplus(name, line, list(given), about, msg("The text has no such token here."))
         elif taken == due and due not in right:
@@ -245,6 +248,12 @@ def _judge(
         tally.suspect(mistake, slips[mistake.code], contradicted=avoided)
     _weigh(placed, lexer.tokens() if isinstance(lexer, DfaLexer) else key, written, tally)
     return written
+
+
+def _may_be_an_index(given: NameAndLexeme, expected: NameAndLexeme | None) -> bool:
+    """The textbook writes `<id, 1>` for the first name in the symbol table."""
+    name, lexeme = expected or ("", "")
+    return given[0] == name and given[1].isdecimal() and not lexeme[:1].isdecimal()
 
 
 def _left_out(name: str, line: int, lexer: Lexer, due: Token, slip: bool) -> Finding:

@@ -83,6 +83,8 @@ class TraceMarker:
             if node.kind != DAMAGED and not node.blank and self.names.exact
         }
         self._supply_start()
+        verdicts = {cells[ACCEPTED].text for cells in self.cells.values() if ACCEPTED in cells}
+        self.only_ticks = bool(verdicts - {""}) and verdicts <= {"", "✓", "✔"}
 
     def _supply_start(self) -> None:
         """Put the start state before every path, where one plainly goes without it."""
@@ -109,6 +111,8 @@ class TraceMarker:
             path, walk = self._path(cell, node, word, run)
         node = cells.get(ACCEPTED)
         given, key = value_of(node, read_truth), bool(run[-1] & self.runner.nfa.accepting)
+        if given is None and row and self.only_ticks:
+            given = False
         about = msg("whether `{word}` is accepted", word=shortened(name))
         why = RULE if self.problem.given.automaton else MATCHING
         cell = Cell(f"{name}.{ACCEPTED}", node.line if node else line, about, _Verdicts(), why)

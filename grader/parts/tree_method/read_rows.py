@@ -34,6 +34,8 @@ from grader.theory.scanner import Syntax
 from grader.theory.tree import flatten, subexpressions
 
 FUNCTIONS = ("nullable", "firstpos", "lastpos")
+NULLABLE = FUNCTIONS[0]
+NodeCells = Mapping[int, dict[str, Node]]  # by node and function
 FoundRows = tuple[dict[int, Node], list[Node]]  # those of the table, and those past its end
 
 _NODE = re.compile(r"(?:n|node|nodo)?[ _-]?([0-9]{1,6})(?:[.)]|\s*[=(\s].*)?", re.IGNORECASE)
@@ -68,7 +70,9 @@ def node_rows(answer: Node, method: TreeMethod, syntax: Syntax, notes: list[Note
     found, others = gathered(zip(places, rows, strict=True), notes)
     if not found:
         return found, []
-    notes += _other_order(found, method)
+    cells = {at: node_cells(row, []) for at, row in found.items()}
+    notes += _other_order(found, cells, method)
+    found |= {at: _not_nullable(found[at], notes) for at in _false_by_omission(cells)}
     unmarked = syntax.end_marker not in method.labels.values()  # a tree that was never augmented
     beyond = {
         id(row)
@@ -79,25 +83,35 @@ def node_rows(answer: Node, method: TreeMethod, syntax: Syntax, notes: list[Note
     return found, [row for row in others if id(row) in beyond]
 
 
-def _other_order(rows: Mapping[int, Node], method: TreeMethod) -> Iterator[Note]:
+def _false_by_omission(cells: NodeCells) -> list[int]:
+    """The rows with sets and no truth value, in a table that only marks the nullable nodes."""
+    said = {at: row[NULLABLE] for at, row in cells.items() if NULLABLE in row}
+    said = {at: cell for at, cell in said.items() if not cell.blank}
+    if not said or not all(read_truth(cell.text) for cell in said.values()):
+        return []
+    begun = (at for at, row in cells.items() if not all(cell.blank for cell in row.values()))
+    return [at for at in begun if at not in said]
+
+
+def _not_nullable(row: Node, notes: list[Note]) -> Node:
+    cells = node_cells(row, notes) | {NULLABLE: Node("", SCALAR, "false", (), row.line)}
+    children = tuple(cell._replace(key=name) for name, cell in cells.items())
+    return Node(row.key, MAP, "", children, row.line)
+
+
+def _other_order(rows: Mapping[int, Node], cells: NodeCells, method: TreeMethod) -> Iterator[Note]:
     """Rows that are right for other nodes than theirs: the leaves first, or from the root down."""
-    facts = method.facts
-    moved = {
-        at: row
-        for at, row in rows.items()
-        if len(row.children) != 3 or read_numbers(row.children[1].text) != facts[at][1]
-    }
-    if not 3 <= len(moved) <= 200:
+    right = [facts[1:] for facts in method.facts]
+    wrong = {}
+    for at, row in cells.items():
+        sets = tuple([read_numbers(typed(row[name])) for name in FUNCTIONS[1:] if name in row])
+        if sets != right[at] and any(sets):
+            wrong[at] = sets
+    if len(wrong) < max(3, len(rows) / 3):
         return
-    values = {
-        at: tuple(read_numbers(typed(cells[name])) for name in FUNCTIONS[1:] if name in cells)
-        for at, row in moved.items()
-        for cells in [node_cells(row, [])]
-    }
-    off = Counter(value for at, value in values.items() if value != facts[at][1:])
-    elsewhere = (off & Counter(each[1:] for each in facts)).total()
-    if elsewhere >= max(3, len(rows) / 3, off.total() - 1):
-        first = next(row for at, row in moved.items() if values[at] != facts[at][1:])
+    right_elsewhere = (Counter(wrong.values()) & Counter(right)).total()
+    if right_elsewhere >= max(3, len(rows) / 3, len(wrong) - 1):  # all but one slip
+        first = rows[next(iter(wrong))]
         cause = msg("From `{sign}` on, the rows seem to be those of other nodes.", sign=first.key)
         yield Note(UNEXPLAINED, first.line, cause)
 

@@ -22,6 +22,13 @@ TWINS = (
     "ask: [%s], "
     "automaton: {start: A, accepting: [C], states: {A: {a: B, b: C}, B: {a: A, b: C}, C: {}}}"
 )
+WORDS = "regex: a*b, words: [ab, ba], ask: [trace]"
+THOMPSON = "regex: a*, ask: [thompson]"
+CHAIN = (
+    "ask: [partitions], automaton: {start: A, accepting: [D, E], "
+    "states: {A: {a: B}, B: {a: C}, C: {a: D}, D: {a: E}, E: {a: D}}}"
+)
+TICKED = "| node | nullable | firstpos | lastpos |\n| n1 | | 1 | 1 |\n| n2 | ✓ | 1 | 1 |\n"
 LEXER = "lexer: {kw: '\"if\"', id: ab*}, text: a, ask: [%s]"
 
 
@@ -51,14 +58,37 @@ def in_yaml(given, text):
         ),
         (STARS, "a*b\na*ba*", "repeated-part"),
         ("description: x, solution: '[a-z][a-z0-9]*'", "r = l(l|d)*", "undefined-name"),
+        (FOLLOW, "followpos(1) = {1,2}\nfollowpos(2) = (1) {3}", "unreadable"),
+        ("regex: a*, ask: [minimal]", "δ(x,a) = A for all x\nF = {A}", "not-used"),
+        ("description: x, solution: '[0-9]{1,8}'", "r = [0-9]{1|8}", "unreadable"),
+        (WORDS, "| word | rejected |\n| ab | no |\n| ba | yes |", "no-answers"),
+        ("lexer: {id: a, num: '1'}, text: a 1, ask: [tokens]", "<id, 1> <num, 1>", "unreadable"),
+        ("description: x, solution: '[018]{1,8}'", "r = [018]{11,8}", "unreadable"),
     ],
 )
 def test_what_may_amend_an_answer_goes_to_the_instructor(given, text, code):
     assert asking(one(given, text)) == {code}
 
 
-def test_prose_about_other_cells_leaves_a_slip_a_slip():
-    result = one(THREE_STATES, "From A we read a, and so we are in B.\n\n" + LOOPLESS)
+def test_closures_in_place_of_edges_go_to_the_instructor():
+    table = "| state | a | ε |\n| →0 | | 0,1,3 |\n| 1 | 2 | 1 |\n| 2 | | 1,2,3 |\n| *3 | | 3 |"
+    assert_right(one(THOMPSON, table))
+    assert "unexplained" in asking(one(THOMPSON, table.replace("0,1,3", "0,1,2,3")))
+
+
+@pytest.mark.parametrize(
+    ("given", "text"),
+    [
+        (THREE_STATES, "From A we read a, and so we are in B.\n\n" + LOOPLESS),
+        (TWO_STATES, "The star gives a loop.\n\n| State | a | b |\n| A | A | B |\n| *B | B | - |"),
+        (FOLLOW, "followpos(1) = {1}\nfollowpos(2) = {3}\nI used rule 1 from the book."),
+        (FOLLOW, "followpos(1) = {1,2}\n\nPage 1 of 1"),
+        (CHAIN, "P0 = {A,B,C} {D,E}\nP1 = {A,B} {C}"),
+        ("regex: a*, ask: [nodes]", TICKED.replace("n1 | |", "n1 | F |") + "| n3 | | 2 | 2 |"),
+    ],
+)
+def test_a_slip_stays_a_slip(given, text):
+    result = one(given, text)
     assert result.score < 10
     assert not asking(result)
 
@@ -88,6 +118,15 @@ def test_prose_about_other_cells_leaves_a_slip_a_slip():
             "regex: a|ab, ask: [automaton], allow_nfa: true",
             "δ(p,a) = {q}\nδ(p,a) = {r}\nδ(r,b) = q\nF = {q}",
         ),
+        (CHAIN, "P0 = {A,B,C} {D,E}\nP1 = {A,B} {C}\nP2 = {A} {B}"),
+        (FOLLOW, "followpos(1) = {1,2}followpos(2) = {3}"),
+        (WORDS, "| word | accepted | rejected |\n| ab | ✓ | |\n| ba | | ✓ |"),
+        ("regex: a*, ask: [nodes]", TICKED + "| n3 | | 2 | 2 |\n| n4 | | 1,2 | 2 |"),
+        ("description: x, solution: 0(11|0)", "r = 0{11,0}"),
+        *[
+            (FOLLOW, f"followpos(1) = {members}\nfollowpos(2) = 3")
+            for members in ("{1} {2}", "(1)(2)", "[1][2]", "{1} ∪ 2")
+        ],
         (STARS, "r = a<i>ba</i>"),
         (STARS, "<p>r = a<em>ba</em></p>"),
         (STARS, "\\section{Regular expression}\na\\emph{ba}"),
