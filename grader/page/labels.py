@@ -65,6 +65,10 @@ _LABELS = {
     "unfinished": msg("No mistakes so far, but something is still missing."),
     "edited": msg("Changed since the last check."),
     "opened": msg("Opened {file}."),
+    "kept": msg(
+        "Your work on the exercises that this file leaves empty was kept. It counts from the next "
+        "check or download."
+    ),
     "filled": msg("The table was pasted."),
     "filledInPart": msg("The table was pasted. Cells that found no place: {count}."),
     "pasted": msg("pasted text"),

@@ -150,6 +150,21 @@ def test_a_sheet_is_dropped_or_pasted_and_that_can_be_undone(page):
     page.click("#paste")
 
 
+@pytest.mark.parametrize(("whose", "left"), [("", 110), ("student: another\n", 0)])
+def test_a_partial_sheet_keeps_ones_own_other_work_and_is_undone_after_a_check(page, whose, left):
+    sheet = whose + "answers: {matches: {trace: {ε: {accepted: no}}}}"
+    open_file(page, {"name": "part.yaml", "mimeType": "text/plain", "buffer": sheet.encode()})
+    page.wait_for_function(IS_NAMED, arg="part.yaml", polling=20)
+    assert score(page) == 0
+    assert ("was kept" in page.inner_text("#notes")) == bool(left)
+    page.evaluate("document.getElementById('total').replaceChildren()")
+    page.click("#check")
+    assert score(page) == left
+    page.get_by_text("Undo").click()
+    page.click("#check")
+    assert score(page) == 120
+
+
 def test_rows_pasted_beside_their_box_replace_no_work(page):
     page.locator("body").evaluate(PASTE, "1: [1, 2]\n2: [3]")
     assert page.input_value("#pasted") == "1: [1, 2]\n2: [3]"

@@ -3,7 +3,7 @@ import { byId, page, say } from "./dom.js";
 import { ask } from "./engine.js";
 import { Exercise } from "./exercise.js";
 import { goTo } from "./hints.js";
-import { explain, offersUndo, showNotes, showScore, tell } from "./status.js";
+import { explain, offersUndo, showNotes, showScore, tell, tellAlso } from "./status.js";
 import { keep, recall, workOfOtherVersions } from "./storage.js";
 
 export class Course {
@@ -141,7 +141,7 @@ export class Course {
       if (edits !== this.edits) return this.check(part); // the verdicts would be on other text
       this.show(report);
       if (own) current.show(own.exercises[0]);
-      tell(current.summary());
+      tellAlso(current.summary());
       const first = (part ?? current).element.querySelector(
         "[data-verdict=wrong], [data-verdict=unreadable]",
       );
@@ -149,7 +149,7 @@ export class Course {
       else if (first) goTo(first.lastChild);
     } catch (error) {
       showScore(null);
-      tell(explain(error));
+      tellAlso(explain(error));
     }
   }
 

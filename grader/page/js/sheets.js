@@ -1,7 +1,7 @@
 // Sheets in and out: opened, dropped, pasted and downloaded.
 import { byId, make, page, say } from "./dom.js";
 import { ask } from "./engine.js";
-import { explain, showNotes, showScore, tell } from "./status.js";
+import { explain, showNotes, showScore, tell, tellAlso } from "./status.js";
 
 const MOST_BYTES = 101 << 20; // enough for the engine to see that a file is over its limit
 
@@ -21,6 +21,19 @@ function refill(course, work) {
     course.save(exercise);
   });
   course.current.redraw();
+}
+
+// Puts back the earlier work on the exercises that a sheet leaves empty, and says if there was any.
+function keepUnanswered(course, opened, before) {
+  const kept = course.exercises.filter((exercise, index) => {
+    const answered = Object.keys(opened[index]).length > 0;
+    if (answered || JSON.stringify(exercise.read()) === JSON.stringify(before[index])) return false;
+    exercise.fill(before[index]);
+    course.save(exercise);
+    exercise.redraw();
+    return true;
+  });
+  return kept.length > 0;
 }
 
 async function openSheet(course, chosen) {
@@ -43,14 +56,19 @@ async function openSheet(course, chosen) {
     );
     course.turnTo(course.exercises[Math.max(0, faulty)]);
     course.show(opened.report);
-    if (!opened.whole) showNotes(opened.report.notes, "unreadable");
-    tell(`${say("opened", { file: opened.name })} ${course.current.summary()}`, () => {
+    const summary = course.current.summary();
+    const isOwn = !student || student.toLowerCase() === opened.student.toLowerCase();
+    const kept = isOwn && keepUnanswered(course, opened.work, before);
+    const notes = [...opened.report.notes, ...(kept ? [say("kept")] : [])];
+    showNotes(notes, opened.whole ? "blank" : "unreadable");
+    tell(say("opened", { file: opened.name }), () => {
       refill(course, before);
       course.name(student);
       course.setForms(forms);
       showNotes([]);
       showScore(null);
     });
+    tellAlso(summary);
   } catch (error) {
     showScore(null);
     showNotes([explain(error).innerHTML], "unreadable");
@@ -61,14 +79,14 @@ async function openSheet(course, chosen) {
 async function downloadSheet(course) {
   if (!course.student) {
     byId("student").focus();
-    return tell(say("anonymous"));
+    return tellAlso(say("anonymous"));
   }
   try {
     await course.patiently(() => course.variantsFetched);
     const { name, text } = await ask("sheet", { student: course.student, work: course.read() });
     const href = URL.createObjectURL(new Blob([text], { type: "application/yaml" }));
     make("a", { href, download: name }).click();
-    tell(say("downloaded", { file: name }));
+    tellAlso(say("downloaded", { file: name }));
   } catch (error) {
     tell(explain(error));
   }
@@ -93,7 +111,7 @@ export function listenToSheets(course) {
     const text = clipboardData.getData("text");
     if (clipboardData.files.length) openSheet(course, [...clipboardData.files]);
     else if (text.includes(":")) {
-      // It may be a few rows that missed their box, and opening it would empty every exercise.
+      // It may be a few rows that missed their box, and opening it could replace work.
       event.preventDefault();
       if (byId("pasting").hidden) byId("paste").click();
       byId("pasted").value = text;

@@ -1,19 +1,24 @@
 // What the page tells the student outside the exercises: the bar at its foot, and notices.
 import { button, byId, make, page, remark, say } from "./dom.js";
 
+let offer = []; // what was last done, and the button that takes it back
+
 // With `undo`, the message offers to take back what was just done.
 export function tell(text, undo) {
   const undone = () => {
     tell("");
     undo();
   };
-  byId("status").replaceChildren(
-    text,
-    ...(undo ? [" ", button(say("undo"), undone, "quiet")] : []),
-  );
+  offer = undo ? [text, " ", button(say("undo"), undone, "quiet")] : [];
+  byId("status").replaceChildren(...(undo ? offer : [text]));
 }
 
-export const offersUndo = () => Boolean(byId("status").querySelector("button"));
+// A check or a download changes no work, so an offer to undo still stands after it.
+export function tellAlso(text) {
+  byId("status").replaceChildren(...offer, offer.length ? " " : "", text);
+}
+
+export const offersUndo = () => offer.length > 0;
 
 // An error with `html` was worded by the engine, and one with `shown` by the page.
 export function explain(error) {
