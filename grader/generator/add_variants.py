@@ -6,6 +6,8 @@ from typing import Any
 
 from grader.files.model import Exercise, ExerciseSet, Sibling, no_sibling
 from grader.files.sets.reading import read_set
+from grader.files.sets.translated_keys import with_keys_in
+from grader.files.vocabulary import key_in
 from grader.files.writing import to_yaml
 from grader.generator.goals import Goal, Span
 from grader.generator.languages import identities
@@ -16,7 +18,7 @@ from grader.generator.search import Tier
 from grader.generator.similar import level_of, same_kind
 from grader.generator.variants import STEPS, fill
 from grader.marking.asked_parts import pose
-from grader.messages import GraderError, msg
+from grader.messages import LOCALES, GraderError, msg
 
 
 def extend(
@@ -35,13 +37,16 @@ def extend(
     targets = before.generated.get("targets")
     taken = set(identities([before, *avoid]))
     lines, late = text.removesuffix("\n").split("\n"), dict[str, None]()
+    # The keys follow those of the file, which need not be in the language of its sheets.
+    locale = max(LOCALES, key=lambda each: text.count(f"{key_in('variants', each)}:"))
     for exercise in reversed(varied):  # from the end, so that earlier lines keep their numbers
         known = {student.casefold() for student in exercise.variants}
         missing = [s for s in dict.fromkeys(students) if s.casefold() not in known]
         if missing:
             at, indent = _end_of_variants(lines, exercise)
             target = targets.get(exercise.id) if isinstance(targets, dict) else None
-            added = _more_variants(exercise, missing, seed, str(target or ""), taken)
+            made = _more_variants(exercise, missing, seed, str(target or ""), taken)
+            added = {student: with_keys_in(locale, each) for student, each in made.items()}
             lines[at:at] = to_yaml(added, indent).removesuffix("\n").split("\n")
             late |= dict.fromkeys(missing)
     extended = "\n".join(lines) + "\n"

@@ -4,6 +4,7 @@ import re
 
 from grader.files.layouts import layout_of
 from grader.files.sets.stated import stated_data
+from grader.files.sets.translated_keys import with_keys_in
 from grader.files.vocabulary import key_in
 from grader.files.writing import flow
 from grader.marking.blocks import STATE, STATES, Column, Grid
@@ -20,17 +21,7 @@ def opening_lines(student: str, locale: str) -> list[str]:
 def stated_entry(problem: Problem, locale: str) -> dict[str, object]:
     """The `exercise` entry. The names in it that the instructor chose stay as they are."""
     data = stated_data(problem.exercise, problem.given)
-    for key, value in data.items():
-        if key == "ask" and isinstance(value, list):
-            data[key] = [key_in(part, locale) for part in value]
-        elif key in ("ask", "automaton"):
-            data[key] = {key_in(name, locale): item for name, item in value.items()}
-        elif key in ("conventions", "marking"):
-            data[key] = {
-                key_in(name, locale): key_in(item, locale) if isinstance(item, str) else item
-                for name, item in value.items()
-            }
-    return {key_in("exercise", locale): {key_in(k, locale): value for k, value in data.items()}}
+    return {key_in("exercise", locale): with_keys_in(locale, data)}
 
 
 def column_key(column: Column, grid: Grid, locale: str) -> str:

@@ -3,7 +3,11 @@
 import pytest
 
 from grader.files.sets.reading import read_set
+from grader.files.sets.translated_keys import with_keys_in
+from grader.files.writing import to_yaml
 from grader.generator.add_variants import extend
+from grader.generator.request import Request
+from grader.generator.sets import generate
 from grader.marking.assignment import Assignment
 from grader.messages import GraderError
 from grader.render.sheets import key_sheet
@@ -54,6 +58,12 @@ def test_late_students_change_no_other_line(ask):
     assert_key_earns_full_marks(assignment, "007")
     assert extend(extended, late) == (extended, [])
     assert extend(text, late)[0] == extended
+
+
+@pytest.mark.parametrize(("keys", "regex"), [("es", "expresión_regular:"), ("en", "regex:")])
+def test_late_students_get_the_keys_that_the_others_have(keys, regex):
+    made = generate(Request(seed=1, students=roster(2), locale="es"))
+    assert extend(to_yaml(with_keys_in(keys, made)), ["s003"])[0].count(regex) == 3
 
 
 WRITTEN = """\
