@@ -7,7 +7,9 @@ from statistics import quantiles
 from jinja2 import FileSystemLoader
 
 from grader.classroom.progress.next_set import NextSet
-from grader.classroom.progress.term import Term, mean, percent
+from grader.classroom.progress.term import Term, mean
+from grader.classroom.report.statistics import percent
+from grader.files.vocabulary import key_in
 from grader.marking import registry
 from grader.render.html import TEMPLATES, environment
 
@@ -30,6 +32,7 @@ def term_page(term: Term, following: NextSet, locale: str) -> str:
             class_mean=mean(each.mean for each in term.standings),
             schemes=[sorted({mark.scheme for mark in w.marks.values()}) for w in term.weeks],
             part_titles={part.name: part.title for part in registry.all_parts()},
+            part_keys=[key_in(part, locale) for part in term.parts],
             catalogue=registry.catalogue(),
             percent=percent,
             bars=_bars,

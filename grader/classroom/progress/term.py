@@ -8,6 +8,7 @@ from typing import NamedTuple
 from grader.classroom.progress.marked_sheets import WeekMark
 from grader.classroom.progress.match_students import TermStudent, match_students
 from grader.classroom.progress.weeks import TermWeek
+from grader.classroom.report.statistics import percent
 from grader.marking import registry
 from grader.marking.results import GRADED, MISSING
 from grader.messages import Message, msg
@@ -164,8 +165,3 @@ def mean(shares: Iterable[float | None]) -> float | None:
     """Of those that there are. What is missing is never a 0."""
     known = [share for share in shares if share is not None]
     return fmean(known) if known else None
-
-
-def percent(share: float) -> int:
-    """Only full marks read as 100."""
-    return 100 if share > 1 - 1e-9 else min(99, int(100 * share + 0.5 + 1e-9))

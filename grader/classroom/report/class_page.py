@@ -14,6 +14,7 @@ from grader.classroom.report.rows import ResultRow
 from grader.classroom.report.statistics import Overview, spread
 from grader.classroom.report.summary import GradingRun, shown
 from grader.classroom.roster.match_roster import NOT_ON_ROSTER, OTHER_ID
+from grader.files.vocabulary import key_in
 from grader.files.writing import flow
 from grader.marking import registry
 from grader.marking.results import ATTENTION, GRADED, MISSING, rounded
@@ -63,6 +64,8 @@ def write_class_page(
         catalogue=registry.catalogue() if overview.mistakes else {},
         statuses=STATUSES,
         files=_files(run),
+        key_in=key_in,
+        truth={"true": msg("true"), "false": msg("false")},
         shown=shown,
         coded=_coded,
     )

@@ -89,7 +89,7 @@ class Overview:
     def success(self, exercise: str, part: str = "") -> tuple[int, int] | None:
         """In per cent: the mean share of the marks, and the sheets with all of them."""
         sheets, earned, full = self.shares[exercise, part]
-        return (round(100 * earned / sheets), round(100 * full / sheets)) if sheets else None
+        return (percent(earned / sheets), percent(full / sheets)) if sheets else None
 
     def alike(self) -> list[Alike]:
         """Groups that share several wrong cells which few others have. It proves nothing."""
@@ -123,6 +123,11 @@ def _written(given: object) -> str:
     if isinstance(given, list) and all(isinstance(item, int | str) for item in given):
         return ("{" + ", ".join(map(str, given)) + "}")[:80]
     return (given if isinstance(given, str) else json.dumps(given, ensure_ascii=False))[:80]
+
+
+def percent(share: float) -> int:
+    """Only full marks read as 100."""
+    return 100 if share > 1 - 1e-9 else min(99, int(100 * share + 0.5 + 1e-9))
 
 
 def spread(scores: Sequence[float], most: float) -> list[int]:

@@ -114,3 +114,22 @@ def test_a_large_class_is_shown_by_degrees_and_searched_whole(grade, browser):
         assert listed(page)[0] == "s2000"
         page.fill("#students input", "s1999")
         assert listed(page) == ["s1999"]
+
+
+def test_one_slip_in_a_large_class_does_not_read_as_100_per_cent():
+    row = ResultRow("s1", "", "s1.yaml", "graded", 10, ())
+    marks = [
+        {"id": "e", "score": score, "max_score": 10, "parts": []} for score in [9] + [10] * 299
+    ]
+    overview = Overview([(row, {"notes": [], "exercises": [each]}) for each in marks], ())
+    assert overview.success("e") == (99, 99)
+
+
+def test_a_spanish_page_has_spanish_keys_values_and_commands(tmp_path):
+    root = Path(__file__).parents[3]
+    sample = root / "submissions/tree-method/s012.yaml"
+    grader.grade(root / "exercises/tree-method.yaml", sample, out=tmp_path / "out", locale="es")
+    html = (tmp_path / "out/index.html").read_text("utf-8")
+    assert "<code>siguientepos</code>" in html
+    assert "escribió <code>falso</code>" in html
+    assert "--target star-not-nullable --locale es" in html
