@@ -42,7 +42,9 @@ from grader.files.reader.size_limits import DOCUMENT_LIMIT, SET_LIMIT
 from grader.marking.assignment import Assignment
 from grader.marking.findings import UNREADABLE
 from grader.marking.registry import catalogue
+from grader.marking.results import SheetResult
 from grader.messages import GraderError, Message, msg
+from grader.render.student_report import student_page
 from grader.review.open_sheet import OpenSheet, open_sheet
 from grader.review.remembering import Memory, RememberingMarker
 
@@ -264,6 +266,11 @@ class Review:
             if last:
                 self.undo(*last)
             return last
+
+    def page_of(self, result: SheetResult, locale: str) -> str:
+        """Graphviz kills the process if two threads draw at once, here or in the report."""
+        with self._lock:
+            return student_page(result, "", locale, answers=True)
 
     def write_report(self) -> GradingRun:
         with self._lock:

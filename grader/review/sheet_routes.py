@@ -11,7 +11,6 @@ from grader.classroom.batch.read_overrides import Override
 from grader.classroom.report.rows import ResultRow
 from grader.marking.results import SheetResult, full_marks
 from grader.messages import first_few, joined, msg
-from grader.render.student_report import student_page
 from grader.render.translation import bare, inert
 from grader.review import cases, handed_in, read_forms
 from grader.review.guards import FILE_POLICY, PDF_POLICY
@@ -27,7 +26,7 @@ def _row() -> ResultRow | None:
 
 def _marked(result: SheetResult) -> Markup:
     """The body of the student's own page, so that both see the same."""
-    html = student_page(result, "", locale(), answers=True)
+    html = under_review().page_of(result, locale())
     return Markup(html.partition("</header>")[2].rpartition("</main>")[0])
 
 

@@ -5,6 +5,7 @@ import json
 import re
 import time
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from html import unescape
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from werkzeug.datastructures import FileStorage, MultiDict
 
 from grader.classroom.loading import open_set
 from grader.classroom.options import GradeOptions
-from grader.review import uploads
+from grader.review import session, uploads
 from grader.review.app import create_app
 from grader.review.session import Review
 from grader.review.sitting import Sitting
@@ -193,3 +194,22 @@ def test_a_run_that_adds_to_a_report_is_continued_as_one():
     late = MultiDict({"sheets": FileStorage(io.BytesIO(sheet("s9").encode()), "late.yaml")})
     started = uploads.receive(late, "week3.yaml", GradeOptions((), "en", add=True))
     assert list(uploads.earlier_runs(GradeOptions((), "en"))) == [started]
+
+
+def test_sheets_that_are_opened_together_are_drawn_one_at_a_time(client, monkeypatch):
+    events = []
+
+    def draw(*_, **__):
+        events.append("begin")
+        time.sleep(0.05)
+        events.append("end")
+        return ""
+
+    def visit(query):
+        return client.application.test_client().get("/key/sheet", query_string=query).status_code
+
+    monkeypatch.setattr(session, "student_page", draw)
+    marked = next(row for row in client.review.rows if row.score)
+    with ThreadPoolExecutor(3) as pool:
+        assert list(pool.map(visit, [about(client, marked.student)] * 3)) == [200] * 3
+    assert events == ["begin", "end"] * 3
