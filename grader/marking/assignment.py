@@ -15,7 +15,7 @@ from grader.files.model import Exercise, ExerciseSet, Given, Sheet, Sibling, no_
 from grader.files.nodes import Node
 from grader.files.sets.stated import read_stated, states_same
 from grader.files.sheets.keys import Outline
-from grader.files.sheets.nameless_answers import any_naming
+from grader.files.sheets.nameless_answers import answers_under_any_names
 from grader.files.sheets.reading import read_sheet
 from grader.marking.asked_parts import pose
 from grader.marking.attempt import Attempt, attempt
@@ -166,7 +166,8 @@ class Assignment:
 
     def placed(self, sheet: Sheet, problems: list[Problem]) -> tuple[Sheet, "list[Placement]"]:
         """The sheet with the answers that stand in its tables: a document's, or pasted ones."""
-        if not sheet.pieces and "\n" not in "".join([each.text for each in any_naming(sheet)]):
+        texts = [answer.text for answer in answers_under_any_names(sheet)]
+        if not sheet.pieces and "\n" not in "".join(texts):
             return sheet, []
         from grader.marking.documents.sheets import with_answers_placed
 

@@ -60,7 +60,10 @@ class OwnWork:
 
 
 def own_tally(shared: Tally, names: OwnNames, shift: int) -> Tally:
-    """The same verdicts under these names, and `shift` lines further down."""
+    """The same verdicts under these names, and `shift` lines further down.
+
+    What needs no renaming is still shared with other students, and must not be changed.
+    """
     if not (shared.findings or shared.remarks):
         return shared
     tally = Tally()
@@ -79,7 +82,7 @@ def own_tally(shared: Tally, names: OwnNames, shift: int) -> Tally:
 
 def _own_finding(finding: Finding, names: OwnNames, shift: int) -> Finding:
     fields = list(finding)
-    if names:  # all that can name a state comes before the mistake
+    if names:  # the fields from `mistake` on name no state
         fields[:_MISTAKE] = _renamed(fields[:_MISTAKE], names)
     fields[_LINE] = finding.line and finding.line + shift
     return Finding._make(fields)

@@ -25,11 +25,13 @@ _MOST_KEPT = 300  # findings; hundreds of answers with more would fill the memor
 
 def attempt_once(problem: Problem, answers: Mapping[str, Node]) -> Attempt | None:
     """What `attempt` gives for these answers. None where their names or their lines may matter."""
-    if type(answers) is not NamelessAnswers or not (known := _nameless(problem, answers.shared)):
+    if type(answers) is not NamelessAnswers:
+        return None
+    if not (known := _shared_attempt(problem, answers.shared)):
         return None
     found, views = known
     if sum([len(view.findings) for view in views]) > _MOST_KEPT:
-        _nameless.cache_clear()
+        _shared_attempt.cache_clear()
     state_names, parts = dict(zip(_CODES, answers.names, strict=False)), []
     for (part, tally, _, answered), view in zip(found.parts, views, strict=True):
         names = state_names if is_automaton(part.name) else {}
@@ -43,11 +45,11 @@ def _own_view(shared: SharedWork, names: OwnNames) -> Iterable[Block]:
 
 
 @lru_cache(maxsize=400)
-def _nameless(
+def _shared_attempt(
     problem: Problem, answers: ExerciseAnswers
 ) -> tuple[Attempt, list[SharedWork]] | None:
     parts = answers.parts
-    if problem.given.lexer or not all(_is_plain(problem, name, parts[name]) for name in parts):
+    if problem.given.lexer or not all(_can_be_shared(problem, name, parts[name]) for name in parts):
         return None
     found = attempt(problem, parts)
     for marked in found.parts:
@@ -56,14 +58,14 @@ def _nameless(
     return found, [SharedWork(marked.view, marked.tally.findings) for marked in found.parts]
 
 
-def _is_plain(problem: Problem, part: str, answer: Node) -> bool:
+def _can_be_shared(problem: Problem, part: str, answer: Node) -> bool:
     """Only the quick reader of tables takes no hint from a name. A drawing may be another file."""
     if part not in problem.asked:
         return False
     if is_automaton(part):
-        return bool(tidy_table(answer, problem.headings)) or _is_untouched(answer)
+        return bool(tidy_table(answer, problem.headings)) or _has_only_headings(answer)
     return not any(drawn_entries(row) for row in answer.children[:4] if len(row.children) == 1)
 
 
-def _is_untouched(automaton: Node) -> bool:
+def _has_only_headings(automaton: Node) -> bool:
     return not automaton.text and not any(row.text or row.children for row in automaton.children)

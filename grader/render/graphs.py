@@ -5,9 +5,11 @@ the same few automata under hundreds of namings, and they all share one layout.
 """
 
 import json
+import os
 from collections.abc import Hashable
 from functools import lru_cache
 from math import hypot
+from threading import Lock
 from typing import NamedTuple, cast
 
 from grader.marking.blocks import AutomatonFigure
@@ -22,6 +24,13 @@ MOST_SURPLUS = 50  # edges beyond one for each state: it is the tangle that take
 MARGIN = 6
 _STYLE = "rankdir=LR; nodesep=0.28; ranksep=0.3; edge [arrowsize=0.7, fontsize=13];"
 _PLAIN = f'stroke="{INK}"'
+_ONE_AT_A_TIME = Lock()  # Graphviz aborts the process if two threads enter it
+if hasattr(os, "register_at_fork"):  # a worker must not be born with the lock taken
+    os.register_at_fork(
+        before=_ONE_AT_A_TIME.acquire,
+        after_in_parent=_ONE_AT_A_TIME.release,
+        after_in_child=_ONE_AT_A_TIME.release,
+    )
 
 Edge = tuple[int, int]
 
@@ -208,7 +217,8 @@ def _arrow(points: list[tuple[int, int]]) -> str:
 def run_graphviz(source: str, kind: str, engine: str = "dot") -> bytes:
     import pygraphviz
 
-    graph = pygraphviz.AGraph(string=source)
-    output: bytes = graph.draw(format=kind, prog=engine)
-    graph.close()
+    with _ONE_AT_A_TIME:
+        graph = pygraphviz.AGraph(string=source)
+        output: bytes = graph.draw(format=kind, prog=engine)
+        graph.close()
     return output

@@ -101,7 +101,7 @@ def statement_html(problem: Problem, locale: str) -> Markup:
 def blocks_html(
     blocks: Iterable[Block], locale: str, findings: Sequence[Finding] = (), answers: bool = True
 ) -> Markup:
-    """Any blocks, with the findings marked on their cells."""
+    """Any blocks, with the findings marked on their cells. `OwnWork` brings its own findings."""
     if isinstance(blocks, Shared) and not findings:
         return _shared_html(blocks, locale)
     if isinstance(blocks, OwnWork):

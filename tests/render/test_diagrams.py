@@ -1,5 +1,6 @@
 import re
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations
 from xml.etree import ElementTree
 
@@ -139,3 +140,10 @@ def test_a_huge_figure_is_refused_in_words():
         assert "too large to draw" in blocks_html([figure], "en")
         with pytest.raises(GraderError, match="too large"):
             diagrams.png(figure)
+
+
+def test_several_threads_may_draw_at_once():
+    source = diagrams.dot(AutomatonFigure(ABB))
+    with ThreadPoolExecutor(4) as pool:
+        drawn = set(pool.map(graphs.run_graphviz, [source] * 40, ["json0"] * 40))
+    assert drawn == {graphs.run_graphviz(source, "json0")}

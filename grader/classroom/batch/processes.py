@@ -59,7 +59,7 @@ def in_workers(
 @contextmanager
 def meanwhile(job: Callable[[], None], worth_a_process: bool) -> Iterator[None]:
     """Do a job on another core while the block runs, or else here when the block has ended."""
-    pool = _start(str, 1) if worth_a_process else None  # it is given no task but this job
+    pool = _start(None, 1) if worth_a_process else None
     with pool or nullcontext():
         running = pool.submit(job) if pool else None
         yield
@@ -88,7 +88,7 @@ def _one_by_one(
             pool.shutdown()
 
 
-def _start(work: Callable[[Any], Any], jobs: int) -> ProcessPoolExecutor | None:
+def _start(work: Callable[[Any], Any] | None, jobs: int) -> ProcessPoolExecutor | None:
     """A pool that is known to work, so that its death is a task's doing. Some hosts allow none."""
     try:
         pool = ProcessPoolExecutor(jobs, initializer=_become_worker, initargs=(work,))
@@ -98,9 +98,10 @@ def _start(work: Callable[[Any], Any], jobs: int) -> ProcessPoolExecutor | None:
     return pool
 
 
-def _become_worker(work: Callable[[Any], Any]) -> None:
+def _become_worker(work: Callable[[Any], Any] | None) -> None:
     global _work
-    _work = work
+    if work:
+        _work = work
     collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     threading.Thread(target=_follow_parent, daemon=True).start()

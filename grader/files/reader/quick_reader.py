@@ -45,10 +45,10 @@ def _list_cell(key: str, value: str, line: int) -> Node:
 
 def _read_line(line: str, number: int) -> _Line:
     found = usual_line(line, number) or _read_unusual_line(ordinary(line).rstrip(), number)
-    if (trace := hash(line) + number) not in _seen:
+    if (fingerprint := hash(line) + number) not in _seen:
         if len(_seen) > _MOST_SEEN:
             _seen.clear()
-        _seen.add(trace)
+        _seen.add(fingerprint)
     elif number <= _CACHED_LINES and len(line) <= _CACHED_LENGTH:
         if len(known := _known[number - 1]) >= _MOST_KNOWN:
             known.clear()

@@ -60,7 +60,7 @@ class NamelessAnswers(Mapping[str, Node]):
         return len(self.shared.parts)
 
 
-def any_naming(sheet: Sheet) -> list[Node]:
+def answers_under_any_names(sheet: Sheet) -> list[Node]:
     """All the answers of a sheet, for a question that no state's name and no line decides."""
     answers = sheet.answers.values()
     found = [each.shared.parts if type(each) is NamelessAnswers else each for each in answers]

@@ -15,7 +15,7 @@ from grader.files.sheets import misindented_rows
 from grader.files.sheets.answers_in_comments import answers_in_comments
 from grader.files.sheets.find_answers import AnswerFinder, FoundAnswer, FoundExercise
 from grader.files.sheets.keys import Outline
-from grader.files.sheets.nameless_answers import any_naming, read_exercise
+from grader.files.sheets.nameless_answers import answers_under_any_names, read_exercise
 from grader.files.sheets.pasted_tables import with_tables_as_blocks
 from grader.files.sheets.quick_reader import tidy_answers
 from grader.files.sheets.typos import misspelt
@@ -36,7 +36,7 @@ def read_sheet(data: bytes | str, outline: Outline, sibling: Sibling = no_siblin
         root, notes = read_document(with_blocks)
         tidy = None if notes else _tidy(root, outline, sibling)
         sheet = tidy or _untidy(root, outline, notes, sibling)
-    if "#" in text and any(map(_has_gap, any_naming(sheet))):
+    if "#" in text and any(map(_has_gap, answers_under_any_names(sheet))):
         sheet.notes += answers_in_comments(text)
     return sheet
 
