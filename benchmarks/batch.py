@@ -123,6 +123,7 @@ def main():
             tenfold,
             f"{tenfold[0] / scores[0]:.1f}x as long as {count}",
         )
+        show(f"all pages, {count * 10} sheets", measured(grade(large)))
         check, other = cold(
             [*GRADER, "check", usual / "sheets" / "s00001.yaml"],
             [sys.executable, "-c", "import automata.fa.dfa"],

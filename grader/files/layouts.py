@@ -11,7 +11,7 @@ find the part in a document.
 
 import pkgutil
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 from typing import NamedTuple
 
@@ -72,5 +72,6 @@ def shaped(*shapes: str) -> tuple[str, ...]:
     return tuple(name for name, layout in layouts().items() if layout.shape in shapes)
 
 
+@lru_cache(maxsize=256)
 def is_automaton(part: str) -> bool:
     return part in shaped(ONE_AUTOMATON)

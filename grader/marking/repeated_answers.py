@@ -44,7 +44,7 @@ def _own_view(shared: SharedWork, names: OwnNames) -> Iterable[Block]:
     return shared.blocks if isinstance(shared.blocks, Shared) else OwnWork(shared, names)
 
 
-@lru_cache(maxsize=400)
+@lru_cache(maxsize=256)
 def _shared_attempt(
     problem: Problem, answers: ExerciseAnswers
 ) -> tuple[Attempt, list[SharedWork]] | None:

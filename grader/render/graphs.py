@@ -129,7 +129,7 @@ def automaton_svg(figure: AutomatonFigure) -> str:
     return "".join(pieces)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=128)
 def _nameless_svg(figure: AutomatonFigure, rx: int, ry: int) -> list[str]:
     """Pieces of SVG, and between them the numbers of the states whose names go there."""
     nfa, sets, (order, found) = figure.automaton, figure.subtitles, edges(figure)
@@ -168,7 +168,7 @@ def _radii(names: list[str], sets: list[str], least: int) -> tuple[int, int]:
     return 10 * int(half / 10) + 20, 27 if sets else 19
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _layout(
     size: int, structure: tuple[tuple[int, int, int], ...], rx: int, ry: int
 ) -> GraphLayout:

@@ -15,8 +15,8 @@ from grader.files.reader.lines import BLOCK_HEADER, DECORATION, MARKER_ROW, read
 from grader.files.reader.quoting import ordinary
 from grader.files.reader.size_limits import DEPTH
 
-_CACHED_LENGTH, _CACHED_LINES = 200, 600
-_MOST_KNOWN, _MOST_SEEN = 200, 20_000  # for one line number, and for all of them
+_CACHED_LENGTH, _CACHED_LINES = 200, 400
+_MOST_KNOWN, _MOST_SEEN = 100, 20_000  # for one line number, and for all of them
 _LIST = r"\[(?:\w+(?:, \w+)*)?\]"
 _CELL = rf"\w+: (?:{_LIST}|\w*)"
 _CELLS = re.compile(r"(\w+): (?:(\[[^]]*])|(\w*))")  # of a row that is known to be plain

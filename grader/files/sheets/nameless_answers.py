@@ -100,7 +100,7 @@ def _without_names(text: str) -> tuple[str, list[str]]:
     return before + automata, names
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=256)
 def _read_once(text: str, outline: Outline) -> ExerciseAnswers | None:
     """None if a stand-in may have replaced what is no state's name, such as `F` for false."""
     found, first = _read(text, outline, _FIRST_LINE), STAND_IN.search(text)
