@@ -50,10 +50,10 @@ class OwnWork:
         return block
 
     def drawn(self, key: object, draw: Callable[[], str]) -> str:
-        """A text that is drawn from the `shared` blocks once for each key, under these names."""
-        if key not in self.shared.drawn:
-            self.shared.drawn[key] = STAND_IN.split(draw())
-        pieces = list(self.shared.drawn[key])
+        """A text that is drawn from the `shared` blocks, and kept by `key`, under these names."""
+        known = self.shared.drawn
+        pieces = list(known.get(key) or STAND_IN.split(draw()))
+        known[key] = list(pieces) if key in known else []  # most never come a second time
         names = {chr(code): name for code, name in self.names.items()}
         pieces[1::2] = map(names.get, pieces[1::2], pieces[1::2])
         return "".join(pieces)

@@ -41,7 +41,7 @@ def _width(text: str, size: int) -> int:
     return ceil(len(text) * size * LETTER)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def _spot(
     node: TreeNode, facts: NodeTexts, name: str, verdict: str, numbered: bool, on_the_left: bool
 ) -> Spot:
@@ -104,7 +104,7 @@ def tree_svg(figure: TreeFigure) -> str:
     return framed("tree", width, height, edges + "".join(nodes))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=512)
 def _spot_svg(spot: Spot) -> str:
     half, fill, stroke, labels, _ = spot
     svg = (

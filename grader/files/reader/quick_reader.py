@@ -36,7 +36,7 @@ _known: list[dict[str, _Line]] = [{} for _ in range(_CACHED_LINES)]
 _seen: set[int] = set()
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def _list_cell(key: str, value: str, line: int) -> Node:
     words = value[1:-1].split(", ") if value != "[]" else ()
     items = tuple([_new(Node, ("", SCALAR, word, (), line, "", False)) for word in words])

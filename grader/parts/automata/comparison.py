@@ -51,7 +51,7 @@ def compare(table: Table, dfa: Dfa) -> Comparison:
     return _remembered(_Nameless(cells, table), dfa)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _remembered(nameless: _Nameless, dfa: Dfa) -> Comparison:
     return _closest(nameless.table, dfa)
 
