@@ -68,7 +68,7 @@ def finding(
         answer = TRUTH.answer(given, expected)
     elif expected is None:
         answer = msg("There should be no move.")
-    elif {*targets}.difference(table.names) and any(name.startswith("?") for name in targets):
+    elif any(name.startswith("?") for name in targets) and {*targets}.difference(table.names):
         answer = msg("It should be a state that is missing from your table.")
     else:
         answer = msg("It should be `{value}`.", value=expected)
