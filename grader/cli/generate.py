@@ -150,7 +150,6 @@ def generate(
     locale: Locale = None,
 ) -> None:
     from grader.classroom.loading import read_exercises
-    from grader.files.sets.translated_keys import with_keys_in
     from grader.files.writing import to_yaml
     from grader.generator import sets
     from grader.generator.request import Request
@@ -188,7 +187,7 @@ def generate(
     if results:
         codes = dict.fromkeys(made["generated"]["targets"].values())
         console.tell(msg("Aiming at `{codes}`.", codes=list(codes)))
-    console.deliver(to_yaml(with_keys_in(locale or "en", made)), out, force)
+    console.deliver(to_yaml(made), out, force)
 
 
 def _students(roster: str) -> list[str]:

@@ -11,9 +11,7 @@ import pytest
 import yaml
 
 import grader
-from grader.classroom.batch.run_record import set_digests
 from grader.cli import main
-from grader.files.sets.reading import read_set
 
 
 @pytest.fixture
@@ -39,22 +37,8 @@ def run(capsys, tmp_path, monkeypatch):
 )
 def test_the_recorded_command_makes_the_same_bytes(run, options):
     text = run(f"generate --count 2 {options}")
-    command = read_set(text).generated["command"]
+    command = yaml.safe_load(text)["generated"]["command"]
     assert run(command.removeprefix("grader ")) == text
-
-
-@pytest.mark.parametrize(
-    "options",
-    ["--operators + --ask trace", "--given nfa", "--ask tokens", "--ask values --roster c.csv"],
-)
-def test_a_spanish_set_has_spanish_keys_and_the_same_exercises(run, options):
-    with open("c.csv", "w") as roster:
-        roster.write("id\nstart\ntext\n")
-    command = f"generate --seed 1 --count 1 --difficulty easy {options}"
-    english, spanish = run(command), run(f"{command} --locale es")
-    assert {"ejercicios", "calificación"} < yaml.safe_load(spanish).keys()
-    assert "pedir: " in spanish
-    assert set_digests(read_set(spanish)) == set_digests(read_set(english))
 
 
 def test_a_week_is_seed_and_title(run):
