@@ -8,6 +8,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from grader.messages import Place
+
 SCALAR, LIST, MAP, DAMAGED = "scalar", "list", "map", "damaged"
 
 
@@ -44,6 +46,14 @@ class Node(NamedTuple):
     def is_keyed(self) -> bool:
         """Whether this is a real map, such as a table or one of its rows, and not a set."""
         return self.kind == MAP and not self.is_set
+
+
+def has_places(node: Node) -> bool:
+    """Whether it is from a file without lines, so that what is read from it cannot be shared.
+
+    Nodes of two such files may be equal, though their places have different names.
+    """
+    return Place in [type(each.line) for each in (node, *node.children[:3])]
 
 
 def flat_text(kind: str, children: Sequence[Node]) -> str:

@@ -11,6 +11,7 @@ from grader.files.sets.reading import set_from_data
 from grader.files.sheets import reading
 from grader.marking import repeated_answers
 from grader.marking.assignment import Assignment
+from grader.messages import Place, msg, where
 from grader.render.records import record
 from grader.render.student_report import student_page
 from tests.effort import cases
@@ -112,3 +113,24 @@ def test_a_slip_that_comes_again_under_other_names_is_not_marked_again(monkeypat
         _, _, slip = marker.mark_file(text, "s001.yaml").first_mistake()
         assert text.split("\n")[slip.line - 1] == f"      start: {slip.given}"
     assert len(marked) == 1
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        method.Slip("nodes", (1, "nullable"), True),
+        method.Slip("dfa", ("start",), frozenset({1, 2, 3, 4})),
+    ],
+)
+def test_equal_tables_of_two_documents_each_keep_their_own_places(slip):
+    def placed(node, table):
+        place = Place.at(node.line, msg("table {table}", table=table))
+        return node._replace(line=place, children=tuple(placed(c, table) for c in node.children))
+
+    marker = assignment()
+    text = Sheet(method.solve(TREES["one"], [slip])).text.replace("  q:", "  one:")
+    for table in (1, 2):
+        sheet = marker.read(text)
+        sheet.answers["one"] = {name: placed(n, table) for name, n in sheet.answers["one"].items()}
+        _, _, finding = marker.mark(sheet, "s001", "s001.docx").first_mistake()
+        assert str(where(finding.line)) == f"table {table}"

@@ -11,7 +11,7 @@ from itertools import product
 from grader.files.automata.states import Headings
 from grader.files.automata.table import ACCEPTING, SET, STAND_INS, START, Table
 from grader.files.layouts import FRAME
-from grader.files.nodes import LIST, MAP, SCALAR, Node
+from grader.files.nodes import LIST, MAP, SCALAR, Node, has_places
 from grader.files.vocabulary import key_in
 from grader.messages import LOCALES
 from grader.theory.automata import Accepts
@@ -23,9 +23,13 @@ _NUMBER = re.compile(r"\b[0-9]{2,}\b")
 _BITS = [1 << row for row in range(500)]  # a longer table is left to the general reader
 
 
-@lru_cache(maxsize=128)
 def tidy_table(node: Node, headings: Headings) -> Table | None:
     """A DFA with plain names, in which every target has a row. It must not be changed."""
+    return (_read.__wrapped__ if has_places(node) else _read)(node, headings)
+
+
+@lru_cache(maxsize=128)
+def _read(node: Node, headings: Headings) -> Table | None:
     if [child.key for child in node.children] not in _FRAMES:
         return None
     start, accepting, states = node.children

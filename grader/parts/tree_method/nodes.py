@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.files.answers.cells import read_positions, read_truth
 from grader.files.answers.tables import typed
-from grader.files.nodes import Node
+from grader.files.nodes import Node, has_places
 from grader.marking import blocks
 from grader.marking.blocks import (
     Block,
@@ -136,9 +136,10 @@ class Nodes(TreePart):
             return tuple
         rows, unwritten = _on_their_nodes(rows, theirs)
         highest = max(method.labels, default=0)
+        read = _read_row.__wrapped__ if has_places(answer) else _read_row
         written, lines = WrittenNodes(), list[list[int]]()
         for index in range(len(method.tree)):
-            values, places, notes = _read_row(rows.get(index), highest)
+            values, places, notes = read(rows.get(index), highest)
             written.append(_implied(method, index, written) if index in unwritten else values)
             lines.append(places)
             tally.notes += notes
