@@ -27,7 +27,7 @@ from grader.marking.problem import Problem
 from grader.marking.renaming import OwnWork
 from grader.marking.results import rounded
 from grader.marking.statement import statement
-from grader.messages import Message, located, msg
+from grader.messages import Message, joined, located, msg
 from grader.render import diagrams, feedback
 from grader.render.markup import grid_html, mark_html, steps_html, text_html
 from grader.render.translation import bare, inert
@@ -151,8 +151,7 @@ def _figure(figure: TreeFigure | AutomatonFigure, locale: str) -> str:
         drawing = f"{frame}>{diagrams.svg(figure)}</div>"
     except ImportError:  # a browser has no pygraphviz, and draws from the source by itself
         drawing = f'{frame} data-dot="{escape(diagrams.dot(figure))}"></div>'
-    texts = [text for text in (figure.caption, legend(figure)) if text]
-    caption = " ".join([text_html(text, locale) for text in texts])
+    caption = text_html(joined(figure.caption, legend(figure)), locale)
     return f"<figure>{drawing}{caption and f'<figcaption>{caption}</figcaption>'}</figure>"
 
 

@@ -45,7 +45,7 @@ def _read(node: Node, headings: Headings) -> Table | None:
     listed = [item.text for item in accepting.children]
     if not accepting.text or not bits.keys() >= {start.text, *listed}:
         return None
-    flags: list[Accepts | None] = [*map(listed.__contains__, names)]
+    flags: list[Accepts | None] = [name in listed for name in names]
     table = Table(
         alphabet=headings.alphabet,
         width=len(headings.alphabet),

@@ -17,8 +17,11 @@ from grader.files.nodes import Node
 from grader.files.reader.quick_reader import read_plain
 from grader.files.sheets.keys import Outline
 from grader.files.sheets.quick_reader import tidy_answers
+from grader.files.vocabulary import key_in
+from grader.messages import LOCALES
 
-_AUTOMATON = re.compile(r"\n      (?:start|inicial):")
+_START = "|".join(key_in("start", locale) for locale in LOCALES)
+_AUTOMATON = re.compile(rf"\n      (?:{_START}):")
 _ROW_NAME = re.compile(r"\n        (\w+):")
 _SHORT_NAMES = re.compile(r"(?:(?:[A-Z]|[A-Za-z][0-9]{1,6}) )*")  # that no key of a sheet holds
 _FIRST_LINE = 2  # where an exercise starts when it stands alone under `answers:`

@@ -228,5 +228,5 @@ class _Search:
                         map(add, rest[other], self.prices.of_edge(state, column, leaves))
                     )
             self.placed[row] = state
-            still_free = list(filter(state.__ne__, free))
+            still_free = [q for q in free if q != state]
             self._extend(rest, still_free, spare - (state == self.size), spent + mine[state])

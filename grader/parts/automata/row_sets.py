@@ -60,9 +60,7 @@ class RowSets:
         stated, identity = self.sets[row], self.of.get(row)
         if stated is None or identity is None or identity == stated:
             state = identity if stated is None else stated
-            if state is None:
-                return [()] * self.table.width
-            return self._known.get(state) or self._moves(state)
+            return [()] * self.table.width if state is None else self._moves(state)
         return list(map(add, self._moves(stated), self._moves(identity)))
 
     def _moves(self, state: int) -> list[tuple[int, ...]]:
